@@ -1,0 +1,53 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Imports point one way. Each folder of src lists the others that it may use. */
+const LAYERS = {
+  isa: [],
+  media: ['isa'],
+  assembler: ['isa', 'media'],
+  machine: ['isa', 'media'],
+  library: ['isa', 'media', 'assembler'],
+  script: ['isa', 'media', 'assembler', 'machine', 'library'],
+  worker: ['isa', 'media', 'assembler', 'machine', 'library', 'script'],
+  cli: ['isa', 'media', 'assembler', 'machine', 'library', 'script'],
+  ui: ['isa', 'media', 'assembler', 'machine', 'library', 'script', 'worker'],
+};
+const KNOW_THE_HOST = ['ui', 'worker', 'cli'];
+const HOST_GLOBALS = ['window', 'document', 'self', 'process', 'performance', 'Date', 'setTimeout', 'setInterval'];
+
+function layerRules([layer, allowed]) {
+  const forbidden = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [{ regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point one way.' }];
+  if (layer !== 'cli') patterns.push({ regex: '^node:', message: 'Only cli knows of Node.' });
+  if (layer !== 'ui') patterns.push({ regex: '^(react|zustand)', message: 'Only ui knows of React.' });
+  const rules = { 'no-restricted-imports': ['error', { patterns }] };
+  if (!KNOW_THE_HOST.includes(layer)) {
+    rules['no-restricted-globals'] = ['error', ...HOST_GLOBALS];
+    rules['no-restricted-properties'] = ['error', { object: 'Math', property: 'random' }];
+  }
+  return { files: [`src/${layer}/**`], rules };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'test-results'] },
+  js.configs.recommended,
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  { files: ['*.ts'], extends: [tseslint.configs.recommended] },
+  { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
+  Object.entries(LAYERS).map(layerRules),
+  {
+    files: ['tests/**/*.{js,jsx}', '*.js'],
+    languageOptions: {
+      globals: { ...globals.node, ...globals.browser },
+      parserOptions: { ecmaFeatures: { jsx: true } },
+    },
+  },
+);

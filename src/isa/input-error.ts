@@ -1,0 +1,4 @@
+/** Something wrong with what a user gave us. Its message is written for them and is shown as it is. */
+export class InputError extends Error {}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

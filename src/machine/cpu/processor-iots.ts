@@ -1,0 +1,109 @@
+// IOTs that the processor answers itself: interrupts, the API, addressing modes and protection.
+import { IOT_CLEAR_AC } from '../../isa/opcodes';
+import { SIGN } from '../../isa/word';
+import type { Config } from '../config';
+import { skip } from './datapath';
+import { highestLevel, levelBit } from './interrupts';
+import type { Processor } from './processor';
+import type { CpuState } from './state';
+
+/** It may put a word for AC on the I/O bus. */
+type Action = (cpu: CpuState, p: Processor) => void;
+
+const PROTECTION_ADDRESS = 0o377400;
+
+const skipIf =
+  (condition: (cpu: CpuState) => boolean): Action =>
+  (cpu) => {
+    if (condition(cpu)) skip(cpu);
+  };
+const alwaysSkip = skipIf(() => true);
+
+const set =
+  (change: Partial<CpuState>): Action =>
+  (cpu) =>
+    Object.assign(cpu, change);
+
+/** What CAF does; RESET and READ IN do this and more. */
+export function clearAllFlags(cpu: CpuState, { io }: Processor): void {
+  cpu.apiEnabled = cpu.violation = cpu.absentMemory = cpu.userNext = cpu.piActive = false;
+  cpu.apiRequests = cpu.apiActive = 0;
+  io.clearFlags();
+}
+
+function debreak(cpu: CpuState): void {
+  cpu.apiActive &= ~levelBit(highestLevel(cpu.apiActive));
+}
+
+function debreakAndRestore(cpu: CpuState): void {
+  debreak(cpu);
+  cpu.restorePending = true;
+  cpu.piActive = false;
+}
+
+const skipOnPrioritiesInactive = skipIf(
+  (cpu) => ((cpu.ac & SIGN) !== 0 && cpu.apiEnabled) || (cpu.ac & 0o377) > cpu.apiActive,
+);
+
+function initiateSelectedActivity(cpu: CpuState): void {
+  cpu.apiEnabled = (cpu.ac & SIGN) !== 0;
+  cpu.apiRequests |= (cpu.ac >> 8) & 0o17;
+  cpu.apiActive |= cpu.ac & 0o377;
+}
+
+function readPriorityLevels(cpu: CpuState, { io }: Processor): void {
+  // Devices ask for their levels only while the API is on.
+  const enabled = cpu.apiEnabled ? SIGN | (io.apiRequests << 8) : 0;
+  io.state.bus = enabled | (cpu.apiRequests << 8) | cpu.apiActive;
+}
+
+/** By code, without the bit that clears AC. */
+const BASIC: Partial<Record<number, Action>> = {
+  0o700002: set({ piEnabled: false }), // IOF
+  0o700042: set({ piEnabled: true, piActive: false }), // ION
+  0o703301: alwaysSkip, // TTS
+  0o703341: alwaysSkip, // SPCO
+  0o703302: clearAllFlags, // CAF
+  0o703304: debreak, // DBK
+  0o703344: debreakAndRestore, // DBR
+  0o707741: alwaysSkip, // SKP15
+  0o707742: set({ restorePending: true }), // RES
+  0o707761: skipIf((cpu) => cpu.bank), // SBA
+  0o707762: set({ bank: false }), // DBA
+  0o707764: set({ bank: true }), // EBA
+};
+
+const API: Partial<Record<number, Action>> = {
+  0o705521: set({ inhibited: false }), // ENB
+  0o705522: set({ inhibited: true }), // INH
+  0o705501: skipOnPrioritiesInactive, // SPI
+  0o705502: readPriorityLevels, // RPL
+  0o705504: initiateSelectedActivity, // ISA
+  0o705505: (cpu, p) => {
+    skipOnPrioritiesInactive(cpu, p);
+    initiateSelectedActivity(cpu);
+  },
+};
+
+const KM15: Partial<Record<number, Action>> = {
+  0o701701: skipIf((cpu) => cpu.violation), // MPSK
+  0o701741: skipIf((cpu) => cpu.absentMemory), // MPSNE
+  0o701702: set({ violation: false }), // MPCV
+  0o701742: set({ userNext: true }), // MPEU
+  0o701744: set({ absentMemory: false }), // MPCNE
+  0o701704: (cpu) => (cpu.boundary = cpu.ac & PROTECTION_ADDRESS), // MPLD
+};
+
+const KT15: Partial<Record<number, Action>> = {
+  0o701724: (cpu) => (cpu.relocation = cpu.ac & PROTECTION_ADDRESS), // MPLR
+};
+
+export function processorIot(word: number, config: Config): Action | undefined {
+  const code = word & ~IOT_CLEAR_AC;
+  return (
+    BASIC[code] ??
+    (config.api ? API[code] : undefined) ??
+    (config.protect ? KM15[code] : undefined) ??
+    (config.relocate ? KT15[code] : undefined)
+  );
+}

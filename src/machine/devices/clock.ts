@@ -1,0 +1,65 @@
+// The real-time clock counts cycles of the mains in location 7, and raises its flag when that reaches 0.
+import * as v from 'valibot';
+import { subdeviceOf } from '../../isa/opcodes';
+import { SECOND } from '../../isa/timing';
+import { Device, NO_REQUEST } from '../io/device';
+import { flag } from '../schema';
+
+const COUNTER = 7;
+const CHANNEL = 0o51;
+const schema = v.object({ enabled: flag, flag });
+
+export class Clock extends Device<v.InferOutput<typeof schema>> {
+  readonly name = 'clock';
+  readonly codes = [0o00];
+  readonly schema = schema;
+  readonly state = { enabled: false, flag: false };
+  private readonly timer = this.host.scheduler.timer('clock', () => this.tick(), { endless: true });
+
+  get installed(): boolean {
+    return this.host.config.clock;
+  }
+
+  skips(): boolean {
+    return this.state.flag;
+  }
+
+  pulse(pulse: number, word: number): number | undefined {
+    if (pulse !== 4) return undefined;
+    this.state.flag = false;
+    this.state.enabled = (subdeviceOf(word) & 2) !== 0;
+    if (!this.state.enabled) this.timer.cancel();
+    else if (!this.timer.running) this.awaitTick();
+    return 0;
+  }
+
+  request(): number {
+    return this.state.flag && !this.host.switches.clock ? CHANNEL : NO_REQUEST;
+  }
+
+  override status(): number {
+    return (this.state.flag ? 0o4000 : 0) | (this.state.enabled ? 0o2000 : 0);
+  }
+
+  clearFlags(): void {
+    // CAF leaves the clock alone, flag and all, as it does on SIMH.
+  }
+
+  override reset(): void {
+    this.state.flag = this.state.enabled = false;
+    this.timer.cancel();
+  }
+
+  /** The mains keep their own phase, whenever the clock is turned on. */
+  private awaitTick(): void {
+    const hz = this.host.config.lineHz;
+    const phase = this.host.scheduler.now % SECOND;
+    const tick = Math.floor((phase * hz) / SECOND) + 1;
+    this.timer.start(Math.ceil((tick * SECOND) / hz) - phase);
+  }
+
+  private tick(): void {
+    if (this.host.io.increment(COUNTER) === 0) this.state.flag = true;
+    this.awaitTick();
+  }
+}

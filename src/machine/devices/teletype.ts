@@ -1,0 +1,190 @@
+// A Teletype: keyboard and printer at ten characters a second, with a typist who never types over the program.
+// On a machine with no PC15 it is an ASR-33, whose reader feeds the keyboard and whose punch follows the printer.
+import * as v from 'valibot';
+import { deviceOf, subdeviceOf } from '../../isa/opcodes';
+import { SECOND } from '../../isa/timing';
+import { Paper, paperSchema } from '../../media/paper';
+import { Device, NO_REQUEST, PI_ONLY, type DeviceHost } from '../io/device';
+import { count, flag, upTo } from '../schema';
+import type { Punch } from './punch';
+import type { Reader } from './reader';
+
+export const CHARACTER_TIME = SECOND / 10;
+export const MAX_QUEUED_KEYS = 1_000_000;
+const KEYBOARD = 0o03;
+const PRINTER = 0o04;
+const MARK = 0o200;
+/** Added to a queued key that a person struck, who will not wait for ever for a busy printer. */
+const BY_HAND = 0o200;
+const HAND_PATIENCE = 20;
+
+const schema = v.object({
+  keyboardBuffer: upTo(0o377),
+  keyboardFlag: flag,
+  echo: flag,
+  printerBuffer: upTo(0o377),
+  printerFlag: flag,
+  queue: v.string(),
+  /** Character times that the first queued key has waited for the printer. */
+  waited: count,
+  local: flag,
+  readerOn: flag,
+  punchOn: flag,
+  paper: paperSchema,
+});
+type State = v.InferOutput<typeof schema>;
+export type TeletypeSettings = Pick<State, 'local' | 'readerOn' | 'punchOn'>;
+
+export class Teletype extends Device<State> {
+  readonly name = 'teletype';
+  readonly codes = [KEYBOARD, PRINTER];
+  readonly schema = schema;
+  readonly paper = new Paper();
+  readonly state: State = {
+    keyboardBuffer: 0,
+    keyboardFlag: false,
+    echo: true,
+    printerBuffer: 0,
+    printerFlag: false,
+    queue: '',
+    waited: 0,
+    local: false,
+    readerOn: false,
+    punchOn: false,
+    paper: this.paper.save(),
+  };
+  /** Hears every character that reaches the paper. */
+  onPrint: (code: number) => void = () => undefined;
+  private readonly printing = this.host.scheduler.timer('teletype printer', () => this.finishPrinting());
+  /** Runs for a character's time after the printer falls quiet. */
+  private readonly settling = this.host.scheduler.timer('teletype settling', () => this.offerKey());
+  /** Runs for a character's time after a key is struck or read. */
+  private readonly keying = this.host.scheduler.timer('teletype keyboard', () => this.offerKey());
+
+  constructor(
+    host: DeviceHost,
+    private readonly reader: Reader,
+    private readonly punch: Punch,
+  ) {
+    super(host);
+  }
+
+  get installed(): boolean {
+    return true;
+  }
+
+  /** Queues ASCII text. A key struck by hand goes at once if the keyboard is free, as on the real machine. */
+  type(text: string, byHand: boolean): void {
+    const { state } = this;
+    const keys = text.replace(/[a-z]/g, (letter) => letter.toUpperCase());
+    if (byHand && state.queue === '') state.waited = HAND_PATIENCE;
+    state.queue += byHand ? keys.replace(/[^]/g, (key) => String.fromCharCode(key.charCodeAt(0) + BY_HAND)) : keys;
+    this.offerKey();
+  }
+
+  cancelTyping(): void {
+    this.state.queue = '';
+    this.state.waited = 0;
+  }
+
+  adjust(settings: Partial<TeletypeSettings>): void {
+    Object.assign(this.state, settings);
+    this.offerKey();
+  }
+
+  get readingTape(): boolean {
+    return this.state.readerOn && !this.host.config.pc15 && !this.reader.atEnd;
+  }
+
+  skips(word: number): boolean {
+    return deviceOf(word) === KEYBOARD ? this.state.keyboardFlag : this.state.printerFlag;
+  }
+
+  pulse(pulse: number, word: number, ac: number): number | undefined {
+    const { state } = this;
+    if (deviceOf(word) === KEYBOARD) {
+      if (pulse !== 2) return undefined;
+      state.echo = (subdeviceOf(word) & 1) === 0;
+      this.clearKeyboardFlag();
+      return state.keyboardBuffer;
+    }
+    if (pulse === 1) return undefined;
+    if (pulse === 2) {
+      state.printerFlag = false;
+    } else {
+      state.printerBuffer = ac & 0o377;
+      if (!this.printing.running) this.printing.start(CHARACTER_TIME);
+    }
+    return 0;
+  }
+
+  request(): number {
+    return this.state.keyboardFlag || this.state.printerFlag ? PI_ONLY : NO_REQUEST;
+  }
+
+  override status(): number {
+    return (this.state.keyboardFlag ? 0o40000 : 0) | (this.state.printerFlag ? 0o20000 : 0);
+  }
+
+  clearFlags(): void {
+    this.state.printerFlag = false;
+    if (this.printing.running) this.settling.start(CHARACTER_TIME);
+    this.printing.cancel();
+    this.clearKeyboardFlag();
+    this.state.keyboardBuffer = 0;
+    this.state.echo = true;
+  }
+
+  override save(): State {
+    return { ...this.state, paper: this.paper.save() };
+  }
+
+  override restore(state: State): void {
+    super.restore(state);
+    this.paper.restore(state.paper);
+  }
+
+  private clearKeyboardFlag(): void {
+    // The program gets a character's time to answer before the next key. Moving tape keeps its own pace.
+    if (this.state.keyboardFlag && !(this.readingTape && this.keying.running)) this.keying.start(CHARACTER_TIME);
+    this.state.keyboardFlag = false;
+  }
+
+  private offerKey(): void {
+    const { state } = this;
+    if (this.keying.running || (state.keyboardFlag && !state.local)) return;
+    if (state.queue === '') {
+      if (this.readingTape) this.strike(this.reader.nextFrame() ?? 0);
+      return;
+    }
+    const key = state.queue.charCodeAt(0);
+    if (!state.local && (this.printing.running || this.settling.running)) {
+      if (key < BY_HAND) return;
+      if (state.waited++ < HAND_PATIENCE) return this.keying.start(CHARACTER_TIME);
+    }
+    state.queue = state.queue.slice(1);
+    state.waited = 0;
+    this.strike(key | MARK);
+  }
+
+  private strike(code: number): void {
+    const { state } = this;
+    this.keying.start(CHARACTER_TIME);
+    if (state.local || state.echo) this.print(code);
+    if (state.local) return;
+    state.keyboardBuffer = code;
+    state.keyboardFlag = true;
+  }
+
+  private finishPrinting(): void {
+    if (!this.state.local) this.print(this.state.printerBuffer);
+    this.state.printerFlag = true;
+    this.settling.start(CHARACTER_TIME);
+  }
+
+  private print(code: number): void {
+    if (this.state.punchOn && !this.host.config.pc15) this.punch.perforate(code);
+    this.paper.print(code & 0o177);
+    this.onPrint(code & 0o177);
+  }
+}

@@ -1,0 +1,63 @@
+// What a peripheral is to the rest of the machine. A device is one subclass, listed in devices/index.ts.
+import type * as v from 'valibot';
+import type { Config } from '../config';
+import type { Switches } from '../console/switches';
+import type { Core } from '../memory/core';
+import type { Scheduler } from '../scheduler';
+import type { IoProcessor } from './io-processor';
+
+export interface DeviceHost {
+  readonly scheduler: Scheduler;
+  readonly io: IoProcessor;
+  readonly core: Core;
+  readonly config: Config;
+  readonly switches: Switches;
+}
+
+export const NO_REQUEST = 0;
+/** A flag that has no API channel. */
+export const PI_ONLY = -1;
+
+export abstract class Device<State extends object = object> {
+  /** Its key in a saved machine. */
+  abstract readonly name: string;
+  /** The device codes, bits 6-11 of an IOT, that it answers. */
+  abstract readonly codes: readonly number[];
+  abstract readonly schema: v.GenericSchema<State>;
+  abstract readonly state: State;
+
+  constructor(protected readonly host: DeviceHost) {}
+
+  abstract get installed(): boolean;
+
+  /** Its answer to IOP1. It must change nothing, or wait loops could not be skipped. */
+  abstract skips(word: number): boolean;
+
+  /** Acts on pulse 1, 2 or 4 and gives the bits to OR into AC. Undefined means that it changed nothing. */
+  abstract pulse(pulse: number, word: number, ac: number): number | undefined;
+
+  /** The API channel address of a raised flag, PI_ONLY or NO_REQUEST. */
+  abstract request(): number;
+
+  /** Its bits of the IORS word. */
+  status(): number {
+    return 0;
+  }
+
+  /** CAF. */
+  abstract clearFlags(): void;
+
+  /** The RESET key, READ IN, loss of power, or being taken out of the machine. */
+  reset(): void {
+    this.clearFlags();
+  }
+
+  /** Arrays inside the state are shared with the saved copy, so a device replaces them and never changes them. */
+  save(): State {
+    return { ...this.state };
+  }
+
+  restore(state: State): void {
+    Object.assign(this.state, state);
+  }
+}

@@ -1,0 +1,125 @@
+// A PDP-15: its parts, and the passing of time. It knows nothing of the wall clock, and is deterministic:
+// the same inputs at the same emulated times give the same state, however the time between them is cut up.
+import { SECOND } from '../isa/timing';
+import { Breakpoints } from './breakpoints';
+import { STANDARD_CONFIG, type Config } from './config';
+import { Console } from './console/console';
+import { Power } from './console/power';
+import { initialSwitches } from './console/switches';
+import { fastPathMargin, fastPathOpen, runFastPath } from './cpu/fast-path';
+import type { Processor } from './cpu/processor';
+import { clearedCpu } from './cpu/state';
+import { runTimeState } from './cpu/time-states';
+import { buildDevices } from './devices';
+import { applyInput, type Input } from './inputs';
+import type { Device, DeviceHost } from './io/device';
+import { IoProcessor } from './io/io-processor';
+import { Core } from './memory/core';
+import { Scheduler } from './scheduler';
+import { WaitLoop } from './wait-loop';
+
+/** Keeps the fast path's count of time inside 31 bits. */
+const LONGEST_BURST = SECOND / 2;
+
+export class Machine implements Processor, DeviceHost {
+  readonly config: Config = { ...STANDARD_CONFIG };
+  readonly switches = initialSwitches();
+  readonly scheduler = new Scheduler();
+  readonly cpu = clearedCpu();
+  readonly core = new Core();
+  readonly io = new IoProcessor(this.cpu, this.core);
+  readonly devices = buildDevices(this);
+  readonly allDevices: Device[] = Object.values(this.devices);
+  readonly parity = this.devices.parity;
+  readonly console: Console = new Console(this);
+  readonly power: Power = new Power(this);
+  readonly breakpoints: Breakpoints = new Breakpoints(this);
+  readonly waitLoop = new WaitLoop(this);
+  /** Off, every instruction goes through its time states. The results are the same. */
+  shortcuts = true;
+
+  constructor(config: Config = STANDARD_CONFIG) {
+    this.configure(config);
+  }
+
+  get running(): boolean {
+    return this.console.running;
+  }
+
+  configure(config: Config): void {
+    const before = this.allDevices.filter((device) => device.installed);
+    Object.assign(this.config, config);
+    this.core.resize(config.memoryK * 1024);
+    for (const device of before) if (!device.installed) device.reset();
+    this.io.connect(this.allDevices.filter((device) => device.installed));
+
+    const { cpu } = this;
+    if (!config.api) Object.assign(cpu, { apiEnabled: false, inhibited: false, apiRequests: 0, apiActive: 0 });
+    if (!config.protect) Object.assign(cpu, { user: false, userNext: false, violation: false, boundary: 0 });
+    if (!config.relocate) cpu.relocation = 0;
+    if (!config.eae) cpu.mq = cpu.sc = 0;
+  }
+
+  apply(input: Input): void {
+    applyInput(this, input);
+    this.io.gatherRequests();
+    this.serveTimers();
+    this.waitLoop.startAfresh(this.scheduler.now);
+  }
+
+  /**
+   * Lets time pass, running or not, to the end of the time state in which `duration` runs out.
+   * Stops early once `until` holds. Gives the nanoseconds that passed.
+   */
+  run(duration: number, until?: () => boolean): number {
+    const { scheduler } = this;
+    if (scheduler.rollOver()) this.waitLoop.startAfresh(scheduler.now);
+    const start = scheduler.now;
+    const end = start + Math.ceil(duration);
+    while (scheduler.now < end && !until?.()) this.advance(end);
+    return scheduler.now - start;
+  }
+
+  /** Always moves time on, and leaves no timer due that could have been served. */
+  private advance(end: number): void {
+    const { scheduler, cpu } = this;
+    const io = this.io.state;
+    io.channelActive = io.stolen > 0;
+    if (io.channelActive) {
+      scheduler.now += io.stolen;
+      io.stolen = 0;
+    } else if (!cpu.run) {
+      scheduler.now = Math.min(end, scheduler.nextDue);
+    } else if (this.console.attentive) {
+      this.console.beforeTimeState();
+      scheduler.now += runTimeState(this);
+      this.console.afterTimeState();
+    } else {
+      if (!cpu.busy && this.shortcuts) this.takeShortcut(Math.min(end, scheduler.nextDue));
+      scheduler.now += runTimeState(this);
+    }
+    this.serveTimers();
+    if (!cpu.busy && !io.channelActive) this.breakpoints.check();
+  }
+
+  /** Devices wait for the end of a memory cycle. */
+  private serveTimers(): void {
+    const { scheduler, cpu } = this;
+    if (scheduler.nextDue > scheduler.now || (cpu.run && cpu.nextTime !== 1)) return;
+    scheduler.expireDueTimers();
+    this.io.gatherRequests();
+    this.waitLoop.disturb(scheduler.now);
+  }
+
+  /** Skips turns of a wait loop, or takes the fast path, stopping short of `limit`. */
+  private takeShortcut(limit: number): void {
+    const { scheduler, waitLoop } = this;
+    waitLoop.observe(scheduler.now);
+    if (waitLoop.period > 0) {
+      scheduler.now += Math.floor((limit - scheduler.now - 1) / waitLoop.period) * waitLoop.period;
+      return;
+    }
+    const allowance = Math.min(limit - fastPathMargin(this), waitLoop.nextLook) - scheduler.now;
+    if (allowance > 0 && fastPathOpen(this)) scheduler.now += runFastPath(this, Math.min(allowance, LONGEST_BURST));
+  }
+}

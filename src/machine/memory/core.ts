@@ -1,0 +1,120 @@
+// Core memory. Each cell holds its 18-bit word and, above that, marks for anything unusual about the cell.
+// The fast path tests `cell > WORD` once and leaves every marked cell to the time-state engine.
+import * as v from 'valibot';
+import { ADDRESS, WORD } from '../../isa/word';
+import { address, word, words } from '../schema';
+
+export const BAD_PARITY = 1 << 18;
+export const ABSENT = 1 << 19;
+export const BREAKPOINT = 1 << 20;
+/** An instruction here could be the last before a breakpoint. */
+export const BEFORE_BREAKPOINT = 1 << 21;
+export const WATCH_READ = 1 << 22;
+export const WATCH_WRITE = 1 << 23;
+const CONTENTS = WORD | BAD_PARITY;
+
+// What memory is doing in this time state: bits of the MST position.
+export const MEMORY_REQUEST = 0o400000;
+export const MEMORY_READ = 0o200000;
+export const MEMORY_WRITE = 0o100000;
+export const MEMORY_FOR_IO = 0o040000;
+
+const busSchema = v.object({
+  /** The address and data buffers of the bank last used. */
+  ma: address,
+  mb: word,
+  /** The memory data lines, which carry first the address and then the word. */
+  mdl: word,
+  activity: word,
+});
+
+export const coreSchema = v.object({
+  cells: v.pipe(
+    words,
+    v.check((cells) => cells.length <= ADDRESS + 1, 'More than 128K words'),
+  ),
+  bus: busSchema,
+});
+type CoreState = v.InferOutput<typeof coreSchema>;
+
+export class Core {
+  readonly cells = new Int32Array(ADDRESS + 1);
+  readonly bus: v.InferOutput<typeof busSchema> = { ma: 0, mb: 0, mdl: 0, activity: 0 };
+  size = ADDRESS + 1;
+  /** While set, gathers the first old contents of each cell that is written. */
+  journal: Map<number, number> | undefined;
+  /** Told of a memory cycle on a cell that has a watch mark for it. */
+  onWatched: (address: number, wrote: boolean) => void = () => undefined;
+
+  /** Cores that are taken out keep their words, as real ones do. */
+  resize(size: number): void {
+    for (let at = size; at < this.size; at++) this.cells[at] |= ABSENT;
+    for (let at = this.size; at < size; at++) this.cells[at] &= ~ABSENT;
+    this.size = size;
+  }
+
+  /** Looks at a word with no memory cycle. */
+  peek(at: number): number {
+    return at < this.size ? this.cells[at] & WORD : 0;
+  }
+
+  /** Stores a word with no memory cycle. */
+  poke(at: number, value: number): void {
+    if (at < this.size) this.cells[at] = (this.cells[at] & ~CONTENTS) | value;
+  }
+
+  has(at: number, mark: number): boolean {
+    return (this.cells[at] & mark) !== 0;
+  }
+
+  mark(at: number, mark: number): void {
+    this.cells[at] |= mark;
+  }
+
+  unmark(at: number, mark: number): void {
+    this.cells[at] &= ~mark;
+  }
+
+  idle(): void {
+    this.bus.mdl = this.bus.activity = 0;
+  }
+
+  select(at: number): void {
+    this.bus.ma = this.bus.mdl = at;
+    this.bus.activity = MEMORY_REQUEST;
+  }
+
+  read(at: number): number {
+    if (this.has(at, WATCH_READ)) this.onWatched(at, false);
+    return this.transfer(at, this.peek(at), MEMORY_READ);
+  }
+
+  write(at: number, value: number): void {
+    if (this.has(at, WATCH_WRITE)) this.onWatched(at, true);
+    if (this.journal && !this.journal.has(at)) this.journal.set(at, this.peek(at));
+    this.poke(at, value);
+    this.transfer(at, value, MEMORY_WRITE);
+  }
+
+  private transfer(at: number, value: number, activity: number): number {
+    this.bus.ma = at;
+    this.bus.mb = this.bus.mdl = value;
+    this.bus.activity = activity;
+    return value;
+  }
+
+  save(): CoreState {
+    let length = this.cells.length;
+    while (length > 0 && (this.cells[length - 1] & CONTENTS) === 0) length--;
+    const cells = this.cells.slice(0, length);
+    for (let at = 0; at < length; at++) cells[at] &= CONTENTS;
+    return { cells, bus: { ...this.bus } };
+  }
+
+  restore({ cells, bus }: CoreState): void {
+    for (let at = 0; at <= ADDRESS; at++) {
+      this.cells[at] = (this.cells[at] & ~CONTENTS) | (at < cells.length ? cells[at] & CONTENTS : 0);
+    }
+    Object.assign(this.bus, bus);
+  }
+}

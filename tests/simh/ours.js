@@ -1,0 +1,92 @@
+// Runs a batch on our machine. Each case gives one line: registers, flags, and every word that it touched.
+import { FETCH, clearedCpu } from '../../src/machine/cpu/state';
+import { Machine } from '../../src/machine/machine';
+import { stepInstruction } from '../../src/machine/stepping';
+import { isQuiet } from './cases';
+
+export const NOP = 0o740000;
+
+/** Our name for each piece of state, and SIMH's. */
+export const REGISTERS = {
+  pc: 'PC',
+  ac: 'AC',
+  link: 'L',
+  mq: 'MQ',
+  sc: 'SC',
+  xr: 'XR',
+  lr: 'LR',
+  bank: 'BANKM',
+  piEnabled: 'ION',
+  inhibited: 'ION_INH',
+  apiEnabled: 'APIENB',
+  apiActive: 'APIACT',
+  restorePending: 'RESTP',
+  user: 'USMD',
+  userNext: 'USMDBUF',
+  boundary: 'BR',
+  relocation: 'RR',
+  violation: 'PRVN',
+  absentMemory: 'NEXM',
+  trapPending: 'TRAPP',
+};
+/** SIMH leaves out "clock on", and has a reader and a punch that are empty until attached. */
+export const STATUS_BITS = 0o764000;
+
+export function digest(words) {
+  let hash = 0;
+  for (const word of words) hash = (Math.imul(hash, 31) + word + 1) >>> 0;
+  return `memory ${hash}`;
+}
+
+export function describeCase(values, touched) {
+  const words = touched.map(([at, word]) => `${at.toString(8)}=${word.toString(8)}`);
+  return [...values.map((value) => value.toString(8)), ...words].join(' ');
+}
+
+function prepare(machine, { cpu, flags, data, buffer, words }) {
+  const { clock, reader, punch, teletype } = machine.devices;
+  machine.io.reset();
+  Object.assign(machine.cpu, clearedCpu(), cpu);
+  clock.state.flag = flags.clock && machine.config.clock;
+  Object.assign(reader.state, { flag: flags.reader, buffer });
+  punch.state.flag = flags.punch;
+  Object.assign(teletype.state, { keyboardFlag: flags.keyboard, printerFlag: flags.printer, keyboardBuffer: buffer });
+  for (const [at, word] of words) machine.core.poke(at, word);
+  machine.apply({ kind: 'switches', switches: { data } });
+}
+
+export function runOurs({ config, memory, cases }) {
+  const machine = new Machine(config);
+  const { core, cpu, io } = machine;
+  machine.apply({ kind: 'deposit', address: 0, words: memory });
+  const touched = new Set();
+  let defuse;
+  for (const method of ['read', 'write']) {
+    const original = core[method].bind(core);
+    core[method] = (at, value) => {
+      if (at < core.size) touched.add(at);
+      // SIMH's devices run on no real time, so in a program any IOT that might start one is made a NOP in both.
+      if (defuse && cpu.major === FETCH && !isQuiet(core.peek(at))) {
+        core.poke(at, NOP);
+        defuse.push(at);
+      }
+      return original(at, value);
+    };
+  }
+
+  const plans = [];
+  const lines = cases.map((testCase) => {
+    prepare(machine, testCase);
+    touched.clear();
+    const executed = Array.from({ length: testCase.steps ?? 1 }, () => {
+      defuse = testCase.steps && [];
+      if (!stepInstruction(machine)) throw new Error('An endless XCT: choose another seed');
+      return { word: cpu.instruction, defused: defuse ?? [] };
+    });
+    plans.push({ executed, addresses: [...touched] });
+    const values = Object.keys(REGISTERS).map((name) => Number(cpu[name]));
+    const words = [...touched].map((at) => [at, core.peek(at)]);
+    return describeCase([...values, cpu.apiRequests, io.status() & STATUS_BITS], words);
+  });
+  return { plans, lines: [...lines, digest(memory.map((_, at) => core.peek(at)))] };
+}

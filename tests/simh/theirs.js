@@ -1,0 +1,57 @@
+// Runs a batch on SIMH, and describes each case as ours.js does.
+import { runSimh } from '../support/simh';
+import { NOP, REGISTERS, STATUS_BITS, describeCase, digest } from './ours';
+
+const DEVICES = { clock: 'clk', reader: 'ptr', punch: 'ptp', keyboard: 'tti', printer: 'tto' };
+const EXAMINED = [...Object.values(REGISTERS), 'APIREQ', 'IORS'];
+const octal = (value) => Number(value).toString(8);
+/** SIMH 3.8 shows its step counter negated. */
+const stepCounter = (value) => -value & 0o77;
+
+function setUp({ config, memory }) {
+  return [
+    `set cpu ${config.memoryK}k`,
+    `set cpu ${config.eae ? 'eae' : 'noeae'}`,
+    `set cpu ${config.api ? 'api' : 'noapi'}`,
+    `set cpu ${config.relocate ? 'relocation' : config.protect ? 'protect' : 'noprotect'}`,
+    ...['fpp', 'lpt', 'rf', 'rp', 'dt', 'mt', 'ttix'].map((device) => `set ${device} disabled`),
+    'att ptr tape',
+    'att ptp punched',
+    ...memory.map((word, at) => `d ${octal(at)} ${octal(word)}`),
+  ];
+}
+
+function commandsFor({ cpu, flags, data, buffer, words }, { executed, addresses }) {
+  const value = (name) => octal(name === 'sc' ? stepCounter(cpu.sc) : (cpu[name] ?? 0));
+  return [
+    'reset',
+    ...Object.entries(REGISTERS).map(([name, theirs]) => `d ${theirs} ${value(name)}`),
+    ...[`d apireq ${value('apiRequests')}`, 'd ion_delay 0', 'd usmddef 0', `d sr ${octal(data)}`],
+    ...[`d ptr buf ${octal(buffer)}`, `d tti buf ${octal(buffer)}`],
+    ...Object.entries(DEVICES).map(([name, theirs]) => `d ${theirs} done ${octal(flags[name])}`),
+    ...words.map(([at, word]) => `d ${octal(at)} ${octal(word)}`),
+    ...executed.flatMap(({ defused }) => [...defused.map((at) => `d ${octal(at)} ${octal(NOP)}`), 'step']),
+    `e ${EXAMINED.join(',')}`,
+    ...addresses.map((at) => `e ${octal(at)}`),
+  ];
+}
+
+export function runTheirs(batch, plans) {
+  const cases = batch.cases.flatMap((one, n) => commandsFor(one, plans[n]));
+  const commands = [...setUp(batch), ...cases, `e 0-${octal(batch.memory.length - 1)}`];
+  const { output } = runSimh(commands, { tape: new Uint8Array(100_000) });
+  const values = Array.from(output.matchAll(/^\w+:\t([0-7]+)/gm), (match) => parseInt(match[1], 8));
+  let next = 0;
+  const lines = plans.map(({ addresses }) => {
+    const registers = EXAMINED.map((name) => {
+      const value = values[next++];
+      if (name === 'SC') return stepCounter(value);
+      return name === 'IORS' ? value & STATUS_BITS : name === 'APIREQ' ? value & 0o17 : value;
+    });
+    return describeCase(
+      registers,
+      addresses.map((at) => [at, values[next++]]),
+    );
+  });
+  return [...lines, digest(values.slice(next))];
+}
