@@ -1,0 +1,64 @@
+// The listing: each source line beside the words that it made, then the literals, the variables and the symbols.
+import { octal } from '../isa/word';
+import type { AssembledWord, Assembly, AssemblyError } from './assemble';
+import { sourceLines } from './scanner';
+
+/** A whole number of tab stops, so that the source keeps its own alignment. */
+const MARGIN = 24;
+
+function byLine<Item extends { line: number }>(items: readonly Item[]): Map<number, Item[]> {
+  const groups = new Map<number, Item[]>();
+  for (const item of items) {
+    const group = groups.get(item.line);
+    if (group) group.push(item);
+    else groups.set(item.line, [item]);
+  }
+  return groups;
+}
+
+function row(lineNumber: string, word: AssembledWord | undefined, text: string): string {
+  const stored = word ? `${octal(word.address, 5)}  ${octal(word.value)}` : '';
+  return (`${lineNumber.padStart(5)}  ${stored}`.padEnd(MARGIN) + text).trimEnd();
+}
+
+function errorRow({ column, length, message }: AssemblyError, text: string): string {
+  const indent = text.slice(0, column - 1).replace(/[^\t]/g, ' ');
+  return `${'error'.padEnd(MARGIN)}${indent}${'^'.repeat(length)} ${message}`;
+}
+
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function listing(source: string, { words, errors, symbols, title, image }: Assembly): string {
+  const lines = sourceLines(source);
+  const wordsOn = byLine(words);
+  const errorsOn = byLine(errors);
+  if (lines.at(-1) === '' && !errorsOn.has(lines.length)) lines.pop();
+
+  const program = lines.flatMap((text, index) => {
+    const made = wordsOn.get(index + 1) ?? [];
+    return [
+      row(String(index + 1), made.at(0), text),
+      ...(errorsOn.get(index + 1) ?? []).map((error) => errorRow(error, text)),
+      ...made.slice(1).map((word) => row('', word, '')),
+    ];
+  });
+  const labelAt = new Map(symbols.filter(({ isLabel }) => isLabel).map(({ value, name }) => [value, name]));
+  const pooled = (wordsOn.get(0) ?? []).map((word) => row('', word, labelAt.get(word.address) ?? ''));
+  const table = symbols.map(({ name, value, isLabel }) => `${name.padEnd(12)} ${isLabel ? ' ' : '='} ${octal(value)}`);
+  const start = image.start === undefined ? [] : [`start ${octal(image.start, 5)}`];
+  const summary = [
+    counted(words.length, 'word'),
+    image.bank ? 'bank mode' : 'page mode',
+    ...start,
+    counted(errors.length, 'error'),
+  ];
+
+  const sections = [
+    title,
+    program.join('\n'),
+    pooled.length > 0 ? ['Variables and literals', ...pooled].join('\n') : '',
+    table.length > 0 ? ['Symbols', ...table].join('\n') : '',
+    summary.join(', '),
+  ];
+  return `${sections.filter((section) => section !== '').join('\n\n')}\n`;
+}
