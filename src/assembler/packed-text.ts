@@ -4,6 +4,7 @@ import { readOperand, type Scope } from './expression';
 import type { Scanner } from './scanner';
 import { SourceError } from './source-error';
 
+const BARE_NUMBER = /\d+(?=>)/y;
 const STATEMENT_BREAK = /;(?:[ \t]|$)/y;
 const MORE_AFTER_BLANKS = /[ \t]+(?=[<"'])/y;
 
@@ -22,11 +23,19 @@ function readDelimited(line: Scanner, printable: RegExp, codes: number[]): void 
   line.at++;
 }
 
+/** DEC's assembler takes only a number here, and reads it as octal even after .DEC. */
+function readCode(line: Scanner, scope: Scope): number {
+  const digits = line.take(BARE_NUMBER);
+  if (!digits) return readOperand(line, scope) ?? 0;
+  if (/[89]/.test(digits.text)) throw new SourceError(digits, 'a character code is always octal, with no 8 or 9');
+  return parseInt(digits.text, 8);
+}
+
 function readCodes(line: Scanner, scope: Scope, printable: RegExp): number[] {
   const codes: number[] = [];
   do {
     if (line.skip('<')) {
-      codes.push(readOperand(line, scope) ?? 0);
+      codes.push(readCode(line, scope));
       if (!line.skip('>')) throw line.unexpected('a closing >');
     } else {
       readDelimited(line, printable, codes);

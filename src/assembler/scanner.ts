@@ -97,9 +97,9 @@ export class Scanner {
   }
 
   endStatement(): void {
-    if (!this.atFieldEnd && !isBlank(this.text.charAt(this.at - 1))) throw this.unexpected('a space or an operator');
     this.skipBlanks();
     if (this.atStatementEnd) return;
+    if (!isBlank(this.text.charAt(this.at - 1))) throw this.unexpected('a space or an operator');
     const extra = this.peek(FIELD) ?? this.here;
     throw new SourceError(extra, `"${brief(extra.text)}" is one field too many; a comment begins with /`);
   }

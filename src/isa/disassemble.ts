@@ -32,6 +32,7 @@ function memoryReference(word: number, { address, bank, nameOf }: DisassemblyCon
 
 /** The microinstructions in the order in which they act. */
 function microcoded(word: number): string {
+  if (word === (OPERATE | op.TWICE)) return `OPR!${plain(op.TWICE)}`;
   const reverse = word & op.REVERSE_SKIP;
   const tests = [op.SMA, op.SZA, op.SNL].filter((test) => word & test).map((test) => test | reverse);
   const others = [op.CLA, op.CLL, op.CMA, op.CML, op.OAS, op.ROTATE_FIELD, op.HLT].map((mask) => word & mask);
