@@ -92,8 +92,7 @@ const ASR_33: Reader = {
 
 // Words that run only once serve afterwards as variables, which lets the ASR-33's loader fit.
 // prettier-ignore
-const loader = (reader: Reader, bank: boolean, starts: boolean): Item[] => [
-  'entry',
+const loader = (origin: number, reader: Reader, bank: boolean, starts: boolean): Item[] => [
   'pointer',    bank ? EBA : DBA,
   'sum',        reader.prepare,
   'block',      [jms, 'read'],
@@ -123,13 +122,15 @@ const loader = (reader: Reader, bank: boolean, starts: boolean): Item[] => [
                 ...reader.readWord,
                 [jmp | INDIRECT, 'read'],
                 ...reader.storage,
-  'count',      [jmp, 'entry'],     // READ IN executes the last word.
+  // READ IN executes the last word. SIMH takes 13 bits from it in either mode, so it has them, as on DEC's tapes.
+  // In page mode the thirteenth adds XR, which RESET has cleared.
+  'count',      jmp | (origin & BANK_OFFSET),
 ];
 
 export function loaderWords(origin: number, options: { pc15: boolean; bank: boolean; starts: boolean }): number[] {
   const labels: Record<string, number> = {};
   const words: Exclude<Item, string>[] = [];
-  for (const item of loader(options.pc15 ? PC15 : ASR_33, options.bank, options.starts)) {
+  for (const item of loader(origin, options.pc15 ? PC15 : ASR_33, options.bank, options.starts)) {
     if (typeof item === 'string') labels[item] = origin + words.length;
     else words.push(item);
   }

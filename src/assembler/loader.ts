@@ -8,7 +8,7 @@ import { LOADER_WORDS, loaderWords, TRAILER_FRAMES } from './loader-program';
 
 export interface BootableTape {
   frames: Uint8Array;
-  /** For the address switches, before READ IN. */
+  /** For the address switches, before RESET and READ IN. */
   address: number;
   /** For the BANK MODE switch. */
   bank: boolean;

@@ -53,6 +53,11 @@ function assembleOperation(pass: Pass, line: Scanner): void {
 function assembleStatement(pass: Pass, line: Scanner): void {
   if (line.peek(ASSIGNMENT)) return assign(pass, line);
   const label = takeLabel(line, pass);
+  if (label && line.peek(WHOLE_FIELD_NAME)?.text === '.LOC') {
+    // This label names the new location.
+    assembleOperation(pass, line);
+    return pass.define(label.name, 'label', pass.location);
+  }
   if (label) pass.define(label.name, 'label', pass.location);
   if (!line.atStatementEnd) assembleOperation(pass, line);
   else if (label && !label.punctuated) pass.store([0], false, label.name);
