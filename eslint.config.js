@@ -12,9 +12,10 @@ const LAYERS = {
   machine: ['isa', 'media'],
   library: ['isa', 'media', 'assembler'],
   script: ['isa', 'media', 'assembler', 'machine', 'library'],
-  worker: ['isa', 'media', 'assembler', 'machine', 'library', 'script'],
+  debugger: ['isa', 'media', 'machine'],
+  worker: ['isa', 'media', 'assembler', 'machine', 'library', 'script', 'debugger'],
   cli: ['isa', 'media', 'assembler', 'machine', 'library', 'script'],
-  ui: ['isa', 'media', 'assembler', 'machine', 'library', 'script', 'worker'],
+  ui: ['isa', 'media', 'assembler', 'machine', 'library', 'script', 'debugger', 'worker'],
 };
 const KNOW_THE_HOST = ['ui', 'worker', 'cli'];
 const HOST_GLOBALS = ['window', 'document', 'self', 'process', 'performance', 'Date', 'setTimeout', 'setInterval'];

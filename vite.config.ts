@@ -1,10 +1,31 @@
 import react from '@vitejs/plugin-react';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runnerImport, type Plugin } from 'vite';
 import { defineConfig } from 'vitest/config';
+
+/** `import program from './name.mac?program'` assembles the source with our own assembler. */
+function macro15(): Plugin {
+  type Builder = typeof import('./src/library/build-program');
+  let builder: Promise<{ module: Builder }> | undefined;
+  return {
+    name: 'macro-15',
+    enforce: 'pre',
+    async load(id) {
+      if (!id.endsWith('.mac?program')) return null;
+      const path = id.slice(0, -'?program'.length);
+      this.addWatchFile(path);
+      builder ??= runnerImport<Builder>(join(import.meta.dirname, 'src/library/build-program.ts'));
+      const { buildProgram } = (await builder).module;
+      return `export default ${JSON.stringify(buildProgram(readFileSync(path, 'utf8')))}`;
+    },
+  };
+}
 
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative links let the built folder work from any path.
   base: './',
-  plugins: [react()],
+  plugins: [react(), macro15()],
   worker: { format: 'es' },
   build: isSsrBuild
     ? { outDir: 'dist/cli', copyPublicDir: false, target: 'node20' }

@@ -53,7 +53,9 @@ export class Breakpoints {
     const reached = run && machine.core.has(pc, BREAKPOINT) && !interruptDue(machine);
     const trap = this.watched ?? (reached ? { kind: 'break', address: pc } : undefined);
     this.watched = undefined;
-    if (trap && this.onHit(trap)) machine.console.halt();
+    if (!trap) return;
+    machine.waitLoop.startAfresh(machine.scheduler.now);
+    if (this.onHit(trap)) machine.console.halt();
   }
 
   private mark(at: number, mark: number): void {

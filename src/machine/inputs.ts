@@ -18,6 +18,7 @@ export type Input =
   /** The RUN flip-flop alone, for a debugger. */
   | { kind: 'run'; run: boolean }
   | { kind: 'type'; text: string; byHand: boolean }
+  | { kind: 'release-typing' }
   | { kind: 'cancel-typing' }
   | { kind: 'teletype'; settings: Partial<TeletypeSettings> }
   | { kind: 'tear-paper' }
@@ -28,8 +29,8 @@ export type Input =
   | { kind: 'parity-error'; address: number }
   | { kind: 'power-cut'; duration: number };
 
-export function requireMemory({ core, config }: Pick<Machine, 'core' | 'config'>, address: number): void {
-  if (address < core.size) return;
+export function requireMemory({ config }: { config: Config }, address: number): void {
+  if (address < config.memoryK * 1024) return;
   throw new InputError(`address ${octal(address)} is past the end of this machine's ${config.memoryK}K of memory`);
 }
 
@@ -57,6 +58,7 @@ export function applyInput(machine: Machine, input: Input): void {
     case 'set':
       return setRegister(machine, input.register, input.value);
     case 'run':
+      machine.console.readIn.cancel();
       if (!input.run) return machine.console.halt();
       if (!machine.power.state.up) throw new InputError('the power is off');
       return machine.console.resume();
@@ -65,6 +67,8 @@ export function applyInput(machine: Machine, input: Input): void {
         throw new InputError(`the Teletype queues at most ${MAX_QUEUED_KEYS.toLocaleString('en')} keys`);
       }
       return teletype.type(input.text, input.byHand);
+    case 'release-typing':
+      return teletype.release();
     case 'cancel-typing':
       return teletype.cancelTyping();
     case 'teletype':

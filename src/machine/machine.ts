@@ -46,6 +46,10 @@ export class Machine implements Processor, DeviceHost {
     return this.console.running;
   }
 
+  get readingIn(): boolean {
+    return this.console.readIn.state.active;
+  }
+
   configure(config: Config): void {
     const before = this.allDevices.filter((device) => device.installed);
     Object.assign(this.config, config);

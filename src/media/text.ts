@@ -29,7 +29,7 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-export const withLineFeeds = (text: string): string => text.replace(/\r*\n|\r/g, '\n');
+export const withLineFeeds = (text: string): string => text.replace(/\r{0,2}\n|\r/g, '\n');
 
 /** UTF-8, UTF-16 or Windows-1252, with any line ends, as text whose lines end in LF. */
 export function decodeText(bytes: Uint8Array): string {

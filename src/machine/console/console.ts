@@ -66,6 +66,10 @@ export class Console {
     return this.machine.cpu.run || this.readIn.state.active;
   }
 
+  get repeating(): boolean {
+    return this.state.repeating !== null;
+  }
+
   /** The processor must come back to the console after every time state. */
   get attentive(): boolean {
     const { singTime, singStep, singInst } = this.machine.switches;

@@ -71,6 +71,7 @@ export class ReadIn {
     }
     if (last) {
       this.cancel();
+      machine.devices.teletype.resumeTape();
       this.execute(value, state.storedAny ? (at - 1) & ADDRESS : at);
     }
     Object.assign(state, { address: (at + 1) & ADDRESS, word: 0, frames: 0, storedAny: true });

@@ -19,7 +19,6 @@ export function eae1(p: Processor): number {
   let time = T.EAE_SET_UP + T.EAE_START[operation];
   path.drive(p, path.AC_TO_C);
   eae.setUp(cpu, word);
-  cpu.eaeStepping = false;
   if (eae.takesOperand(operation)) {
     cpu.mo = cpu.pc;
     time += readWord(p, cpu.pc, READ_INSTRUCTION) - T.MIDDLE_TIME_STATE;

@@ -17,7 +17,7 @@ export function setUp(cpu: CpuState, word: number): void {
   else if (cpu.eaeSign) cpu.ac ^= WORD;
   if (word & op.EAE_CLEAR_AC) cpu.ac = 0;
   cpu.eaeNegate = cpu.eaeStepsLeft = cpu.eaeBorrow = 0;
-  cpu.eaeOverflow = false;
+  cpu.eaeOverflow = cpu.eaeStepping = false;
 }
 
 /** Readies the operation and loads the step counter. */

@@ -17,6 +17,8 @@ const MARK = 0o200;
 /** Added to a queued key that a person struck, who will not wait for ever for a busy printer. */
 const BY_HAND = 0o200;
 const HAND_PATIENCE = 20;
+/** In the queue, this stops the typist until `release`. */
+export const HOLD = '\uffff';
 
 const schema = v.object({
   keyboardBuffer: upTo(0o377),
@@ -82,6 +84,15 @@ export class Teletype extends Device<State> {
     this.offerKey();
   }
 
+  get held(): boolean {
+    return this.state.queue.startsWith(HOLD);
+  }
+
+  release(): void {
+    if (this.held) this.state.queue = this.state.queue.slice(1);
+    this.offerKey();
+  }
+
   cancelTyping(): void {
     this.state.queue = '';
     this.state.waited = 0;
@@ -92,8 +103,16 @@ export class Teletype extends Device<State> {
     this.offerKey();
   }
 
+  /** After READ IN, the ASR-33's reader goes on if its lever is on, unless only the trailer is left. */
+  resumeTape(): void {
+    const { tape, position } = this.reader.state;
+    if (!this.readingTape) return;
+    if (tape.subarray(position).every((frame) => frame === 0)) this.state.readerOn = false;
+    else this.keying.start(CHARACTER_TIME);
+  }
+
   get readingTape(): boolean {
-    return this.state.readerOn && !this.host.config.pc15 && !this.reader.atEnd;
+    return this.state.readerOn && !this.host.config.pc15 && !this.reader.atEnd && !this.host.readingIn;
   }
 
   skips(word: number): boolean {
@@ -152,7 +171,7 @@ export class Teletype extends Device<State> {
 
   private offerKey(): void {
     const { state } = this;
-    if (this.keying.running || (state.keyboardFlag && !state.local)) return;
+    if (this.keying.running || this.held || (state.keyboardFlag && !state.local)) return;
     if (state.queue === '') {
       if (this.readingTape) this.strike(this.reader.nextFrame() ?? 0);
       return;
@@ -184,7 +203,10 @@ export class Teletype extends Device<State> {
 
   private print(code: number): void {
     if (this.state.punchOn && !this.host.config.pc15) this.punch.perforate(code);
-    this.paper.print(code & 0o177);
-    this.onPrint(code & 0o177);
+    // The type cylinder has capitals only.
+    const ascii = code & 0o177;
+    const typed = ascii < 0o140 ? ascii : ascii > 0o140 && ascii <= 0o172 ? ascii - 0o40 : 0;
+    this.paper.print(typed);
+    this.onPrint(typed);
   }
 }

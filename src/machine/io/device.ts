@@ -12,6 +12,8 @@ export interface DeviceHost {
   readonly core: Core;
   readonly config: Config;
   readonly switches: Switches;
+  /** Hardware READ IN has the tape to itself. */
+  readonly readingIn: boolean;
 }
 
 export const NO_REQUEST = 0;

@@ -41,6 +41,8 @@ export class Core {
   readonly cells = new Int32Array(ADDRESS + 1);
   readonly bus: v.InferOutput<typeof busSchema> = { ma: 0, mb: 0, mdl: 0, activity: 0 };
   size = ADDRESS + 1;
+  /** No cell from here up holds anything. */
+  private extent = this.size;
   /** While set, gathers the first old contents of each cell that is written. */
   journal: Map<number, number> | undefined;
   /** Told of a memory cycle on a cell that has a watch mark for it. */
@@ -48,9 +50,11 @@ export class Core {
 
   /** Cores that are taken out keep their words, as real ones do. */
   resize(size: number): void {
+    if (size === this.size) return;
     for (let at = size; at < this.size; at++) this.cells[at] |= ABSENT;
     for (let at = this.size; at < size; at++) this.cells[at] &= ~ABSENT;
     this.size = size;
+    this.extent = this.cells.findLastIndex((cell, at) => at < size || (cell & CONTENTS) !== 0) + 1;
   }
 
   /** Looks at a word with no memory cycle. */
@@ -104,17 +108,16 @@ export class Core {
   }
 
   save(): CoreState {
-    let length = this.cells.length;
-    while (length > 0 && (this.cells[length - 1] & CONTENTS) === 0) length--;
-    const cells = this.cells.slice(0, length);
-    for (let at = 0; at < length; at++) cells[at] &= CONTENTS;
+    const cells = this.cells.slice(0, this.extent);
+    for (let at = 0; at < cells.length; at++) cells[at] &= CONTENTS;
     return { cells, bus: { ...this.bus } };
   }
 
   restore({ cells, bus }: CoreState): void {
-    for (let at = 0; at <= ADDRESS; at++) {
+    for (let at = Math.max(this.extent, cells.length) - 1; at >= 0; at--) {
       this.cells[at] = (this.cells[at] & ~CONTENTS) | (at < cells.length ? cells[at] & CONTENTS : 0);
     }
+    this.extent = Math.max(this.size, cells.length);
     Object.assign(this.bus, bus);
   }
 }

@@ -1,0 +1,43 @@
+// A machine at some moment of a history, which it can replay.
+import type { Machine } from '../machine/machine';
+import { restoreMachine } from '../machine/saved-state';
+import type { History, Moment } from './history';
+
+export class Playback implements Moment {
+  at = 0;
+  inputs = 0;
+  private branch = -1;
+
+  constructor(
+    readonly machine: Machine,
+    protected readonly history: History,
+  ) {}
+
+  /** Goes to the end of the time state in which `at` falls, with every input of that time applied. */
+  seek(at: number): void {
+    const checkpoint = this.history.checkpointFor(at);
+    if (this.branch !== this.history.branch || at < this.at || checkpoint.at > this.at) {
+      restoreMachine(this.machine, checkpoint.state);
+      this.at = checkpoint.at;
+      this.inputs = checkpoint.inputs;
+      this.followBranch();
+    }
+    this.replay(at);
+  }
+
+  /** Replays towards `end`, or until `until` holds. */
+  replay(end: number, until?: () => boolean): void {
+    const { history, machine } = this;
+    const limit = Math.min(end, history.head);
+    for (;;) {
+      let next = history.input(this.inputs);
+      for (; next && next.at <= this.at; next = history.input(++this.inputs)) machine.apply(next.input);
+      if (this.at >= limit || until?.()) return;
+      this.at += machine.run(Math.min(limit, next?.at ?? Infinity) - this.at, until);
+    }
+  }
+
+  protected followBranch(): void {
+    this.branch = this.history.branch;
+  }
+}

@@ -1,0 +1,83 @@
+// The live machine, with everything that is done to it written into its history.
+import type { Trap } from '../machine/breakpoints';
+import type { Input } from '../machine/inputs';
+import type { Machine } from '../machine/machine';
+import { saveMachine } from '../machine/saved-state';
+import { History } from './history';
+import { Playback } from './playback';
+
+const RENUMBER_PAST = 2 ** 50;
+
+export class Timeline extends Playback {
+  /** The breakpoint or watchpoint that last stopped the machine, until it is run again. */
+  stoppedBy: Trap | undefined;
+  private hit: Trap | undefined;
+
+  constructor(
+    machine: Machine,
+    override readonly history = new History(),
+  ) {
+    super(machine, history);
+    // A replay has no breakpoints, so the halt that one causes is recorded as an input.
+    machine.breakpoints.onHit = (trap) => {
+      this.hit = trap;
+      return false;
+    };
+    this.checkpoint();
+    this.followBranch();
+  }
+
+  get inPast(): boolean {
+    return this.at < this.history.head || this.inputs < this.history.inputCount;
+  }
+
+  /** An input in the past starts a new future. */
+  apply(input: Input): void {
+    this.hit = undefined;
+    this.machine.apply(input);
+    this.discardFuture();
+    this.history.record(this.at, input);
+    this.inputs++;
+    if (this.machine.running) this.stoppedBy = undefined;
+    this.haltIfHit();
+  }
+
+  run(duration: number, until?: () => boolean): number {
+    this.discardFuture();
+    this.hit = undefined;
+    const watching = this.machine.breakpoints.traps.length > 0;
+    const spent = this.machine.run(duration, watching ? () => this.hit !== undefined || (until?.() ?? false) : until);
+    this.history.head = this.at += spent;
+    this.haltIfHit();
+    return spent;
+  }
+
+  checkpoint(): void {
+    this.history.add({ at: this.at, inputs: this.inputs, state: saveMachine(this.machine) });
+    if (this.history.oldest < RENUMBER_PAST) return;
+    this.at -= this.history.renumber();
+    this.followBranch();
+  }
+
+  override seek(at: number): void {
+    const { breakpoints } = this.machine;
+    const { traps } = breakpoints;
+    breakpoints.set([]);
+    super.seek(at);
+    breakpoints.set(traps);
+    this.stoppedBy = undefined;
+  }
+
+  private discardFuture(): void {
+    if (!this.inPast) return;
+    this.history.discardAfter(this);
+    this.followBranch();
+  }
+
+  private haltIfHit(): void {
+    const { hit } = this;
+    if (!hit) return;
+    this.apply({ kind: 'run', run: false });
+    this.stoppedBy = hit;
+  }
+}

@@ -1,0 +1,4 @@
+declare module '*.mac?program' {
+  const program: import('./program').Program;
+  export default program;
+}

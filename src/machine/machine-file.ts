@@ -1,0 +1,70 @@
+// A saved machine, in browser storage or as a file. docs/formats.md describes both.
+import { strFromU8, strToU8, zipSync } from 'fflate';
+import * as v from 'valibot';
+import { InputError } from '../isa/input-error';
+import { crc32 } from '../media/crc32';
+import { MACHINE_MANIFEST, unpackZip } from '../media/zip';
+import type { Machine } from './machine';
+import { checkMachineState, parseOrExplain, type MachineState } from './saved-state';
+
+export const MACHINE_VERSION = 1;
+const FORMAT = 'pdp15-panel machine';
+const STATE = 'machine.json';
+
+const versionSchema = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
+const manifestSchema = v.object({ format: v.literal(FORMAT), sums: v.record(v.string(), v.number()) });
+const partSchema = v.strictObject({ part: v.string(), of: v.picklist(['bytes', 'words']) });
+
+function requireKnownVersion(record: unknown): void {
+  const { version } = parseOrExplain(versionSchema, record, '');
+  if (version <= MACHINE_VERSION) return;
+  throw new InputError(
+    `a newer release saved it, in version ${version} of the format; this release reads up to version ${MACHINE_VERSION}`,
+  );
+}
+
+export const versioned = (machine: MachineState) => ({ version: MACHINE_VERSION, machine });
+
+/** Checks what `versioned` made, in this or any earlier release. */
+export function stateFromRecord(machine: Machine, record: unknown): MachineState {
+  requireKnownVersion(record);
+  return checkMachineState(machine, (record as { machine?: unknown }).machine);
+}
+
+export function packMachine(state: MachineState): Uint8Array {
+  const parts: Record<string, Uint8Array> = {};
+  const json = JSON.stringify(state, (_, value: unknown) => {
+    if (!(value instanceof Uint8Array || value instanceof Int32Array)) return value;
+    const part = `parts/${Object.keys(parts).length}`;
+    parts[part] = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+    return { part, of: value instanceof Int32Array ? 'words' : 'bytes' };
+  });
+  parts[STATE] = strToU8(json);
+  const sums = Object.fromEntries(Object.entries(parts).map(([name, bytes]) => [name, crc32(bytes)]));
+  const manifest = strToU8(JSON.stringify({ format: FORMAT, version: MACHINE_VERSION, sums }));
+  return zipSync({ [MACHINE_MANIFEST]: manifest, ...parts }, { level: 3 });
+}
+
+function parseJson(bytes: Uint8Array | undefined, reviver?: (key: string, value: unknown) => unknown): unknown {
+  try {
+    return JSON.parse(strFromU8(bytes ?? new Uint8Array()), reviver);
+  } catch {
+    throw new InputError('it is damaged: its description cannot be read');
+  }
+}
+
+export function unpackMachine(machine: Machine, file: Uint8Array): MachineState {
+  const parts = new Map(unpackZip(file).map(({ name, bytes }) => [name, bytes]));
+  const manifest = parseJson(parts.get(MACHINE_MANIFEST));
+  requireKnownVersion(manifest);
+  for (const [name, sum] of Object.entries(parseOrExplain(manifestSchema, manifest, 'manifest').sums)) {
+    const bytes = parts.get(name);
+    if (!bytes || crc32(bytes) !== sum) throw new InputError(`it is damaged: the checksum of ${name} is wrong`);
+  }
+  const state = parseJson(parts.get(STATE), (_, value) => {
+    if (!v.is(partSchema, value)) return value;
+    const bytes = parts.get(value.part);
+    return bytes && value.of === 'words' ? new Int32Array(bytes.slice().buffer) : bytes;
+  });
+  return stateFromRecord(machine, { ...(manifest as object), machine: state });
+}

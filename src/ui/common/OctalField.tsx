@@ -1,0 +1,54 @@
+import { useState, type ComponentProps } from 'react';
+import { octal } from '../../isa/word';
+import { useView } from '../state/view-store';
+
+interface Props extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
+  value: number;
+  max: number;
+  onValue: (value: number) => void;
+}
+
+function troubleWith(text: string, max: number): string | undefined {
+  const stray = /[^0-7]/.exec(text)?.[0];
+  if (stray) return `${stray} is not an octal digit: use 0 to 7.`;
+  return parseInt(text, 8) > max ? `${text} is too large: the most is ${octal(max, 1)}.` : undefined;
+}
+
+/** A number in octal, which takes effect digit by digit. */
+export function OctalField({ value, max, onValue, ...input }: Props) {
+  const [draft, setDraft] = useState<{ text: string; of: number }>();
+  const digits = octal(max, 1).length;
+  const text = draft?.of === value ? draft.text : octal(value, digits);
+
+  function change(field: HTMLInputElement): void {
+    const typed = field.value.trim();
+    const trouble = troubleWith(typed, max);
+    const next = trouble ? value : parseInt(typed || '0', 8);
+    field.setCustomValidity(trouble ?? '');
+    useView.setState({ explanation: trouble });
+    setDraft({ text: typed, of: next });
+    if (!trouble) onValue(next);
+  }
+
+  return (
+    <input
+      className="octal"
+      inputMode="numeric"
+      autoComplete="off"
+      spellCheck={false}
+      style={{ width: `calc(${digits}ch + 1.1em)` }}
+      value={text}
+      aria-invalid={troubleWith(text, max) !== undefined}
+      onChange={({ target }) => change(target)}
+      onFocus={({ target }) => target.select()}
+      onBlur={({ target }) => {
+        target.setCustomValidity('');
+        setDraft(undefined);
+      }}
+      onKeyDown={({ key, currentTarget }) =>
+        key === 'Enter' && currentTarget.reportValidity() && currentTarget.select()
+      }
+      {...input}
+    />
+  );
+}

@@ -1,0 +1,48 @@
+// The spring-loaded keys.
+import type { Key } from '../../machine/console/switches';
+import { moveFocusWithArrows } from '../common/arrow-keys';
+import { explained } from '../common/explained';
+import { useMachine } from '../state/machine-store';
+import { press } from '../state/operator';
+import { useView } from '../state/view-store';
+import { KEY_EXPLANATIONS } from './explanations';
+import { SWITCH_ROW, keyName, slotBox, type KeyGroup } from './layout';
+import { RockerShape } from './RockerShape';
+import { usePress } from './use-press';
+
+/** The real machine ignores such a key in silence, which baffles a newcomer. */
+function whyIgnored(key: Key): string | undefined {
+  const { activity } = useMachine.getState();
+  if (activity === 'off') return 'The power is off. Turn the upper knob to ON.';
+  const running =
+    activity === 'running' || activity === 'waiting' || activity === 'reading-in' || activity === 'starved';
+  return running && key !== 'stop'
+    ? `${keyName(key)} does nothing while the machine runs. Press STOP first.`
+    : undefined;
+}
+
+function KeyButton({ name, light }: { name: Key; light: boolean }) {
+  const down = useMachine((state) => state.keysDown.includes(name));
+  const label = keyName(name);
+  const handlers = usePress(() => {
+    const explanation = whyIgnored(name);
+    // After the focus that follows a press, which shows the usual explanation.
+    if (explanation) setTimeout(() => useView.setState({ explanation }));
+    press(name);
+  });
+  return (
+    <button aria-label={label} data-control={label} {...explained(label, KEY_EXPLANATIONS[name])} {...handlers}>
+      <RockerShape light={light} frontRaised={!down} striped={false} />
+    </button>
+  );
+}
+
+export function Keys({ x, row, firstIsLight, keys }: KeyGroup) {
+  return (
+    <div className="switches" style={slotBox(x, SWITCH_ROW[row], keys.length)} onKeyDown={moveFocusWithArrows}>
+      {keys.map((key, n) => (
+        <KeyButton key={key} name={key} light={firstIsLight === (n % 2 === 0)} />
+      ))}
+    </div>
+  );
+}

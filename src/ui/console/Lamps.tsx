@@ -1,0 +1,146 @@
+// The lamps. Each sets its own brightness from the store, so that a running machine renders nothing.
+import { useEffect, useRef, type CSSProperties } from 'react';
+import { octal } from '../../isa/word';
+import { LAMP } from '../../machine/console/lamps';
+import { selectedPosition } from '../../machine/console/registers';
+import { moveFocusWithArrows } from '../common/arrow-keys';
+import { explained } from '../common/explained';
+import { LiveText } from '../common/LiveText';
+import { lampStore } from '../state/lamp-store';
+import { readings, useMachine, type Readings } from '../state/machine-store';
+import { bitWorth, lampExplanation } from './explanations';
+import { LAMP_ROW, PITCH, STATUS_LAMPS, bitX, box } from './layout';
+import { POSITION_HELP } from './positions';
+
+/** A screen reader hears of a lamp only when it has held a state this long. */
+const STEADY_MS = 250;
+
+interface LampProps {
+  lamp: number;
+  name: string;
+  explanation: string;
+  first: boolean;
+  style?: CSSProperties;
+}
+
+function Lamp({ lamp, name, explanation, first, style }: LampProps) {
+  const element = useRef<HTMLSpanElement>(null);
+  const filament = useRef<HTMLSpanElement>(null);
+  const whiteHeat = useRef<HTMLSpanElement>(null);
+  useEffect(() => {
+    let shown = -1;
+    let told = 'dark';
+    let telling: ReturnType<typeof setTimeout> | undefined;
+    const show = ({ brightness, duty }: ReturnType<typeof lampStore.getState>): void => {
+      const level = Math.round(brightness[lamp] * 100);
+      if (level !== shown && filament.current && whiteHeat.current) {
+        filament.current.style.opacity = String(level / 100);
+        // A dim filament is also redder.
+        whiteHeat.current.style.opacity = String((level / 100) ** 2);
+        shown = level;
+      }
+      const state = duty[lamp] > 0.98 ? 'lit' : duty[lamp] < 0.02 ? 'dark' : 'glowing';
+      if (state === told) return;
+      told = state;
+      clearTimeout(telling);
+      telling = setTimeout(() => {
+        element.current?.setAttribute('aria-valuetext', state);
+        element.current?.setAttribute('aria-valuenow', String(Math.round(duty[lamp] * 100)));
+      }, STEADY_MS);
+    };
+    show(lampStore.getState());
+    const unsubscribe = lampStore.subscribe(show);
+    return () => {
+      clearTimeout(telling);
+      unsubscribe();
+    };
+  }, [lamp]);
+  return (
+    <span
+      ref={element}
+      className="lamp"
+      style={style}
+      role="meter"
+      aria-label={`${name} lamp`}
+      aria-valuenow={0}
+      aria-valuetext="dark"
+      tabIndex={first ? 0 : -1}
+      data-control={`${name} lamp`}
+      {...explained(`${name} lamp`, explanation)}
+    >
+      <span ref={filament} className="filament" />
+      <span ref={whiteHeat} className="white-heat" />
+    </span>
+  );
+}
+
+export function StatusLamps() {
+  return (
+    <div role="group" aria-label="Status lamps" onKeyDown={moveFocusWithArrows}>
+      {STATUS_LAMPS.map(({ lamp, name, x, y }, n) => (
+        <Lamp
+          key={lamp}
+          lamp={lamp}
+          name={name}
+          explanation={lampExplanation(name)}
+          first={n === 0}
+          style={box(x - PITCH / 2, y - PITCH / 2, PITCH, PITCH)}
+        />
+      ))}
+    </div>
+  );
+}
+
+interface RowProps {
+  label: string;
+  firstLamp: number;
+  y: number;
+  text: (state: Readings) => string;
+  explain: (bit: number) => string;
+}
+
+function LampRow({ label, firstLamp, y, text, explain }: RowProps) {
+  const style = box(bitX(-0.5), y - PITCH / 2, 18 * PITCH, PITCH);
+  return (
+    <div
+      role="group"
+      aria-label={label}
+      data-control={label}
+      className="lamp-row"
+      style={style}
+      onKeyDown={moveFocusWithArrows}
+    >
+      <LiveText store={readings} text={text} className="visually-hidden" />
+      {Array.from({ length: 18 }, (_, bit) => (
+        <Lamp key={bit} lamp={firstLamp + bit} name={`Bit ${bit}`} explanation={explain(bit)} first={bit === 0} />
+      ))}
+    </div>
+  );
+}
+
+export const registerText = ({ register }: Readings): string => octal(register);
+export const memoryBufferText = ({ memoryBuffer }: Readings): string => octal(memoryBuffer);
+
+export function RegisterLamps() {
+  const position = useMachine((state) => selectedPosition(state.switches));
+  const { title, bits, reconstructed } = POSITION_HELP[position];
+  const explain = (bit: number): string =>
+    (bits ? `In ${position}, ${bits[bit][1]}.` : `Of ${position}, ${title}; ${bitWorth(bit)}.`) +
+    (reconstructed ? ' This is our reconstruction.' : '');
+  return (
+    <LampRow label="REGISTER" firstLamp={LAMP.register} y={LAMP_ROW.middle} text={registerText} explain={explain} />
+  );
+}
+
+export function MemoryBufferLamps() {
+  const explain = (bit: number): string => `Of the word last read from memory or written to it; ${bitWorth(bit)}.`;
+  return (
+    <LampRow
+      label="MEMORY BUFFER"
+      firstLamp={LAMP.memoryBuffer}
+      y={LAMP_ROW.bottom}
+      text={memoryBufferText}
+      explain={explain}
+    />
+  );
+}

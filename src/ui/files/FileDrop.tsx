@@ -1,0 +1,53 @@
+// Takes a file dropped anywhere on the page, or chosen with the picker.
+import { useEffect, useState } from 'react';
+import { complain } from '../state/notices';
+
+const PICKER = 'file-picker';
+
+export const pickFile = (): void => document.getElementById(PICKER)?.click();
+
+function open(files: FileList | null | undefined): void {
+  const chosen = [...(files ?? [])];
+  if (chosen.length === 0) return;
+  import('./open-files').then(({ openFiles }) => openFiles(chosen)).catch(complain('The file cannot be opened'));
+}
+
+const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+
+export function FileDrop() {
+  const [hovering, setHovering] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    const on = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void =>
+      window.addEventListener(type, (event) => carriesFiles(event) && handle(event), {
+        signal: listening.signal,
+        capture: true,
+      });
+    on('dragover', (event) => {
+      event.preventDefault();
+      setHovering(true);
+    });
+    on('dragleave', ({ relatedTarget }) => setHovering(relatedTarget !== null));
+    on('drop', (event) => {
+      event.preventDefault();
+      event.stopPropagation();
+      setHovering(false);
+      open(event.dataTransfer?.files);
+    });
+    return () => listening.abort();
+  }, []);
+  return (
+    <>
+      <input
+        id={PICKER}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          open(target.files);
+          target.value = '';
+        }}
+      />
+      {hovering && <div className="drop-veil">Let go to open it</div>}
+    </>
+  );
+}

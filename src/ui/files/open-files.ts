@@ -1,0 +1,52 @@
+// Decides by content what a file is, and puts it where it belongs. A bad file changes nothing.
+import { messageOf } from '../../isa/input-error';
+import { tapesIn, type TapeFile } from '../../media/open-file';
+import { UnsoundTape, requireTape } from '../../media/tape';
+import { framesOfText } from '../../media/text-tape';
+import { isSavedMachine, requireFileSize, type NamedFile } from '../../media/zip';
+import { request } from '../state/connection';
+import { complain, inform, notify, useNotices } from '../state/notices';
+import { operate, send } from '../state/operator';
+
+const MOST_CHOICES = 12;
+
+async function mount({ name, bytes, tape }: TapeFile): Promise<void> {
+  const frames = tape.kind === 'text' ? framesOfText(bytes, tape.text) : bytes;
+  requireTape(frames);
+  await operate({ kind: 'mount-tape', tape: frames, label: name });
+}
+
+function offerChoice(source: string, tapes: TapeFile[]): void {
+  const actions = tapes.slice(0, MOST_CHOICES).map((tape) => ({
+    label: tape.name,
+    act: () => void mount(tape).catch(complain(`${tape.name} cannot be mounted`)),
+  }));
+  const rest = tapes.length > MOST_CHOICES ? ' Unpack it to reach the rest.' : '';
+  notify({ text: `${source} holds ${tapes.length} tapes. Which goes in the reader?${rest}`, isError: false, actions });
+}
+
+async function openOne(file: NamedFile): Promise<void> {
+  if (isSavedMachine(file.bytes)) {
+    await request('openFile', file.bytes);
+    return inform(`${file.name} is open. The machine that was here is under Machine, in Stored machines.`);
+  }
+  const tapes = tapesIn(file);
+  if (tapes.length === 1) await mount(tapes[0]);
+  else offerChoice(file.name, tapes);
+}
+
+export async function openFiles(files: File[]): Promise<void> {
+  useNotices.setState({ notices: [] });
+  const [{ name }] = files;
+  let bytes = new Uint8Array();
+  try {
+    requireFileSize(files[0].size);
+    bytes = new Uint8Array(await files[0].arrayBuffer());
+    await openOne({ name, bytes });
+    if (files.length > 1) inform(`Only ${name} was opened: the reader takes one tape at a time.`);
+  } catch (error) {
+    const anyway = { label: 'Mount it as data', act: () => send({ kind: 'mount-tape', tape: bytes, label: name }) };
+    const text = `${name} was not opened: ${messageOf(error).replace(/\.$/, '')}. Nothing has changed.`;
+    notify({ text, isError: true, actions: error instanceof UnsoundTape ? [anyway] : undefined });
+  }
+}

@@ -1,0 +1,12 @@
+import { useView } from '../state/view-store';
+
+export function ExplanationLine() {
+  const explanation = useView((state) => state.explanation);
+  return explanation ? (
+    <p className="explanation" role="tooltip">
+      {explanation}
+    </p>
+  ) : (
+    <p className="explanation resting">Point at any switch or lamp, and this line says what it does.</p>
+  );
+}

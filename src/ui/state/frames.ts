@@ -1,0 +1,55 @@
+// Shows each snapshot on the next animation frame.
+import type { Snapshot, Status } from '../../worker/messages';
+import { glow, lampStore } from './lamp-store';
+import { readings, useMachine } from './machine-store';
+import { takePaper } from './paper-store';
+import { takeTapes } from './tape-store';
+
+const FRAME_MS = 1000 / 60;
+/** Digits that changed with every frame could not be read. */
+const READING_INTERVAL_MS = 100;
+
+const wantsCalm = (): boolean => globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
+
+let status: Status | undefined;
+let pending: { snapshot: Snapshot; taken: () => void } | undefined;
+let unread: Snapshot | undefined;
+let scheduled = false;
+let lastFrame = 0;
+let lastReading = 0;
+
+function drawFrame(time: number): void {
+  const { activity, speed } = useMachine.getState();
+  const moving = activity === 'running' || activity === 'reading-in' || activity === 'repeating';
+  if (pending) {
+    lampStore.setState({ duty: pending.snapshot.lamps });
+    pending.taken();
+    pending = undefined;
+  }
+  if (unread && (!moving || speed < 1e-5 || time - lastReading >= READING_INTERVAL_MS)) {
+    readings.setState(unread);
+    unread = undefined;
+    lastReading = time;
+  }
+  const glowing = glow(Math.min(time - lastFrame, 3 * FRAME_MS), moving && wantsCalm());
+  lastFrame = time;
+  scheduled = glowing || unread !== undefined;
+  if (scheduled) requestAnimationFrame(drawFrame);
+}
+
+/** The switches on the page move at once, so a snapshot from before the last request must not move them back. */
+export function showSnapshot(snapshot: Snapshot, upToDate: boolean, taken: () => void): void {
+  status = snapshot.status ?? status;
+  if (status && upToDate) {
+    useMachine.setState({ ...status, ready: true });
+    status = undefined;
+  }
+  if (snapshot.paper) takePaper(snapshot.paper);
+  takeTapes(snapshot);
+  pending = { snapshot, taken };
+  unread = snapshot;
+  if (scheduled) return;
+  scheduled = true;
+  lastFrame = performance.now() - FRAME_MS;
+  requestAnimationFrame(drawFrame);
+}

@@ -1,0 +1,36 @@
+// The machine as the page knows it. `useMachine` changes seldom, and React renders it.
+// `readings` changes with every frame: components subscribe to it directly and never render for it.
+import { create } from 'zustand';
+import { createStore } from 'zustand/vanilla';
+import { STANDARD_CONFIG } from '../../machine/config';
+import { initialSwitches, type Key } from '../../machine/console/switches';
+import type { Snapshot, Status } from '../../worker/messages';
+
+export interface MachineView extends Status {
+  /** The first snapshot has come. */
+  ready: boolean;
+  keysDown: readonly Key[];
+}
+
+export const useMachine = create<MachineView>(() => ({
+  config: STANDARD_CONFIG,
+  switches: initialSwitches(),
+  teletype: { local: false, readerOn: false, punchOn: false },
+  activity: 'halted',
+  speed: 1,
+  skipping: false,
+  queuedKeys: 0,
+  ready: false,
+  keysDown: [],
+}));
+
+export type Readings = Pick<Snapshot, 'register' | 'memoryBuffer' | 'pc' | 'oa' | 'bank' | 'elapsed'>;
+
+export const readings = createStore<Readings>(() => ({
+  register: 0,
+  memoryBuffer: 0,
+  pc: 0,
+  oa: 0,
+  bank: false,
+  elapsed: 0,
+}));

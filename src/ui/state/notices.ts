@@ -1,0 +1,34 @@
+// Messages to the person at the page.
+import { create } from 'zustand';
+import { messageOf } from '../../isa/input-error';
+
+export interface Notice {
+  text: string;
+  isError: boolean;
+  actions?: { label: string; act: () => void }[];
+}
+
+const MOST_SHOWN = 3;
+const PASSING_MS = 8000;
+
+export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
+
+export function dismiss(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
+}
+
+/** An error or a question stays until it is dismissed. */
+export function notify(notice: Notice): void {
+  useNotices.setState(({ notices }) => ({
+    notices: [...notices.filter(({ text }) => text !== notice.text), notice].slice(-MOST_SHOWN),
+  }));
+  if (!notice.isError && !notice.actions) setTimeout(() => dismiss(notice), PASSING_MS);
+}
+
+export const inform = (text: string): void => notify({ text, isError: false });
+
+/** For `catch`: says what could not be done, and why. */
+export const complain =
+  (what: string) =>
+  (error: unknown): void =>
+    notify({ text: `${what}: ${messageOf(error).replace(/\.$/, '')}.`, isError: true });

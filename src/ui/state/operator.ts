@@ -1,0 +1,43 @@
+// What a person can do at the machine. Pointer, keyboard and demonstrations all come through here.
+import type { Key, Switches } from '../../machine/console/switches';
+import type { Input } from '../../machine/inputs';
+import { request } from './connection';
+import { useMachine } from './machine-store';
+import { complain } from './notices';
+
+const KEY_TRAVEL_MS = 180;
+const listeners = new Set<(input: Input) => void>();
+
+export function onInput(listener: (input: Input) => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function showAtOnce(input: Input): void {
+  if (input.kind === 'switches') {
+    useMachine.setState(({ switches }) => ({ switches: { ...switches, ...input.switches } }));
+  } else if (input.kind === 'press') {
+    useMachine.setState(({ keysDown }) => ({ keysDown: [...keysDown, input.key] }));
+    setTimeout(() => useMachine.setState(({ keysDown }) => ({ keysDown: keysDown.slice(1) })), KEY_TRAVEL_MS);
+  }
+}
+
+/** Rejects with an InputError if the machine refuses. */
+export function operate(input: Input): Promise<void> {
+  showAtOnce(input);
+  const done = request('input', input);
+  for (const listener of listeners) listener(input);
+  return done;
+}
+
+export const send = (input: Input): void => void operate(input).catch(complain('That cannot be done'));
+export const flip = (switches: Partial<Switches>): void => send({ kind: 'switches', switches });
+export const press = (key: Key): void => send({ kind: 'press', key });
+
+export function setSpeed(speed: number): void {
+  useMachine.setState({ speed });
+  request('speed', speed).catch(complain('The speed cannot be set'));
+}
+
+/** Long enough for an eye to follow a switch that the page moves. */
+export const beat = (milliseconds = 280): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));

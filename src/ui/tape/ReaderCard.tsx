@@ -1,0 +1,142 @@
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
+import { useStore } from 'zustand';
+import type { Tape } from '../../media/tape';
+import { explained } from '../common/explained';
+import { download } from '../files/download';
+import { pickFile } from '../files/FileDrop';
+import { request } from '../state/connection';
+import { useMachine } from '../state/machine-store';
+import { complain } from '../state/notices';
+import { send } from '../state/operator';
+import { tapeMotion, useReaderTape } from '../state/tape-store';
+import { typeText } from '../teletype/keys';
+import { AddressQuestion } from './AddressQuestion';
+import { describeTape, recognise } from './describe';
+import { Lever } from './Lever';
+import { loadAndRun } from './load-and-run';
+import { TapeStrip } from './TapeStrip';
+
+function Progress({ length }: { length: number }) {
+  const bar = useRef<HTMLProgressElement>(null);
+  useEffect(() => {
+    const show = ({ readerPosition }: { readerPosition: number }): void => {
+      const percent = Math.floor((100 * readerPosition) / length);
+      if (bar.current && bar.current.value !== percent) bar.current.value = percent;
+    };
+    show(tapeMotion.getState());
+    return tapeMotion.subscribe(show);
+  }, [length]);
+  return <progress ref={bar} max={100} aria-label="Tape read" />;
+}
+
+/** True while the tape has moved in the last moment. */
+function useTapeMoving(): boolean {
+  const [moving, setMoving] = useState(false);
+  useEffect(() => {
+    let rest: ReturnType<typeof setTimeout> | undefined;
+    const unsubscribe = tapeMotion.subscribe((now, before) => {
+      if (now.readerPosition <= before.readerPosition) return;
+      setMoving(true);
+      clearTimeout(rest);
+      rest = setTimeout(() => setMoving(false), 500);
+    });
+    return () => {
+      clearTimeout(rest);
+      unsubscribe();
+    };
+  }, []);
+  return moving;
+}
+
+function MainAction({ tape, label }: { tape: Tape | undefined; label: string }) {
+  const [asking, setAsking] = useState(false);
+  const unread = useStore(tapeMotion, (state) => state.readerPosition === 0);
+  if (!tape) return null;
+  if (tape.kind === 'text') {
+    return <button onClick={() => typeText(tape.text, false)}>Type it in</button>;
+  }
+  const run = (): void =>
+    tape.kind === 'read-in'
+      ? setAsking(true)
+      : void loadAndRun(tape, label).catch(complain('The tape cannot be loaded'));
+  return (
+    <>
+      <button
+        className={unread ? 'primary' : undefined}
+        onClick={run}
+        {...explained('Load and run', 'Sets the ADDRESS switches, then presses RESET and READ IN.')}
+      >
+        Load and run
+      </button>
+      {asking && tape.kind === 'read-in' && <AddressQuestion tape={tape} onClose={() => setAsking(false)} />}
+    </>
+  );
+}
+
+export function ReaderCard() {
+  const { tape: frames, label } = useReaderTape();
+  const isAsr = useMachine((state) => !state.config.pc15);
+  const moving = useTapeMoving();
+  const tape = useMemo(() => recognise(frames), [frames]);
+  const view = useCallback(() => ({ frames, position: tapeMotion.getState().readerPosition }), [frames]);
+  const mounted = frames.length > 0;
+  return (
+    <section className="card reader" aria-label="Tape reader" data-control="Reader">
+      <header>
+        <h2>Reader</h2>
+        {isAsr && (
+          <Lever
+            setting="readerOn"
+            name="Reader lever"
+            text="While it is on, the ASR-33 sends the tape as if it were typed."
+          />
+        )}
+        <span className="tape-label spacer">{label}</span>
+        {mounted && (
+          <>
+            <button className="quiet" aria-label="Rewind tape" onClick={() => send({ kind: 'wind-tape', position: 0 })}>
+              Rewind
+            </button>
+            <button
+              className="quiet"
+              aria-label="Save the reader's tape"
+              onClick={() => download(/\.\w+$/.test(label) ? label : `${label || 'tape'}.bin`, frames)}
+            >
+              Save
+            </button>
+            <button
+              className="quiet"
+              aria-label="Remove tape"
+              onClick={() => send({ kind: 'mount-tape', tape: new Uint8Array(), label: '' })}
+            >
+              Remove
+            </button>
+          </>
+        )}
+      </header>
+      {mounted ? (
+        <>
+          <TapeStrip label="The tape in the reader" view={view} head={0.3} colour="#e3d6ad" />
+          <Progress length={frames.length} />
+          <footer>
+            <p role="status" className="spacer">
+              {describeTape(tape, frames.length)}
+            </p>
+            <button
+              disabled={!moving}
+              onClick={() => void request('skipTape', null).catch(complain('The tape cannot be skipped'))}
+              {...explained('Skip', 'Lets time run at full speed until the tape stops.')}
+            >
+              Skip
+            </button>
+            <MainAction key={label} tape={tape} label={label} />
+          </footer>
+        </>
+      ) : (
+        <button className="empty-reader" onClick={pickFile}>
+          Drop a tape anywhere on the page, or choose one
+        </button>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,55 @@
+import { Dialog } from '../common/Dialog';
+import { openDialog } from '../state/view-store';
+
+const SHORTCUTS = [
+  ['Tab, ← →', 'Move between the controls, and along a row'],
+  ['Space, Enter', 'Flip a rocker or press a key'],
+  ['↑ ↓', 'Turn a knob'],
+  ['Any letter', 'Type on the Teletype'],
+  ['Escape', 'ALT MODE, on the Teletype'],
+  ['Backspace', 'RUBOUT, on the Teletype'],
+  ['Ctrl+C', 'Copies selected paper; otherwise it goes to the machine'],
+  ['Ctrl+V', 'Paste: the text is typed at the pace that the program takes it'],
+  ['?', 'This help, when not typing'],
+];
+
+export default function HelpDialog() {
+  return (
+    <Dialog title="Help" onClose={() => openDialog(undefined)} wide>
+      <div className="stack roomy">
+        <section>
+          <h3>Toggle in a program</h3>
+          <ol>
+            <li>
+              Press STOP, then RESET. Set ADDRESS to 100: flip switch 11, or type 100 in the box under the console.
+            </li>
+            <li>Set DATA to 750004, "load AC from the switches". Press DEPOSIT THIS.</li>
+            <li>Set DATA to 600100, "jump to 100". Press DEPOSIT NEXT.</li>
+            <li>Press START. The REGISTER lamps now follow the DATA switches.</li>
+          </ol>
+        </section>
+        <section>
+          <h3>DEC&apos;s own software</h3>
+          <p>
+            It is not ours to ship. The SIMH project publishes kits at{' '}
+            <a href="http://simh.trailing-edge.com/software.html" target="_blank" rel="noreferrer">
+              simh.trailing-edge.com
+            </a>
+            . Drop focal15.zip on this page, press Load and run, and type <code>TYPE 2+2,!</code>
+          </p>
+        </section>
+        <section>
+          <h3>Shortcuts</h3>
+          <dl className="shortcuts">
+            {SHORTCUTS.map(([keys, effect]) => (
+              <div key={keys}>
+                <dt>{keys}</dt>
+                <dd>{effect}</dd>
+              </div>
+            ))}
+          </dl>
+        </section>
+      </div>
+    </Dialog>
+  );
+}

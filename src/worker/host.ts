@@ -1,0 +1,138 @@
+// The worker's side of the conversation: answers the page, keeps the machine ticking, and posts snapshots.
+import { InputError } from '../isa/input-error';
+import { Machine } from '../machine/machine';
+import { packMachine, unpackMachine } from '../machine/machine-file';
+import { restoreMachine, saveMachine } from '../machine/saved-state';
+import { Keeper, type Kept } from './keeper';
+import type { Handlers, RequestName, StorageUse, ToPage, ToWorker } from './messages';
+import { Session } from './session';
+
+/** A visible page sets the beat by taking snapshots. These carry on without it. */
+const AWAKE_TICK_MS = 20;
+const ASLEEP_TICK_MS = 200;
+const LEAVE_NO_MARK: RequestName[] = ['saveFile', 'listStored', 'deleteStored', 'storeNow'];
+
+const now = (): number => performance.now();
+
+export class Host {
+  private session = new Session(new Machine(), now);
+  private readonly keeper: Keeper;
+  private opened = false;
+  private pageReady = true;
+  private lastRequest = 0;
+  /** Requests are answered strictly in order, even those that wait on storage. */
+  private queue: Promise<void> = Promise.resolve();
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  /** A message to ourselves comes back at once, where a timer would wait 4 ms. */
+  private readonly soon = new MessageChannel();
+  private soonPending = false;
+
+  constructor(
+    private readonly post: (message: ToPage) => void,
+    private readonly crash: (error: unknown) => void,
+  ) {
+    this.keeper = new Keeper(post);
+    this.soon.port1.onmessage = () => {
+      this.soonPending = false;
+      this.tick();
+    };
+  }
+
+  receive(message: ToWorker): void {
+    if (message.kind === 'ping') return this.post({ kind: 'pong' });
+    if (message.kind === 'taken') {
+      this.pageReady = true;
+      return this.tick();
+    }
+    const work = () => (message.kind === 'open' ? this.open(message.slot, message.storage) : this.answer(message));
+    this.queue = this.queue.then(work).catch(this.crash);
+  }
+
+  close(): void {
+    this.opened = false;
+    clearTimeout(this.timer);
+    this.soon.port1.close();
+  }
+
+  private readonly handlers: Handlers = {
+    input: (input) => this.session.input(input),
+    speed: (speed) => void (this.session.pacer.speed = speed),
+    skipTape: () => this.session.pacer.skipTape(),
+    saveFile: () => packMachine(saveMachine(this.session.machine)),
+    openFile: (file) => {
+      const machine = new Machine();
+      restoreMachine(machine, unpackMachine(machine, file));
+      return this.replace(machine);
+    },
+    newMachine: (config) => this.replace(new Machine(config)),
+    listStored: () => this.keeper.others(),
+    openStored: (id) =>
+      this.whileStill(async () => {
+        await this.keeper.flush(this.session);
+        this.adopt(await this.keeper.load(id));
+      }),
+    deleteStored: (id) => this.keeper.remove(id),
+    storeNow: () => this.keeper.flush(this.session),
+  };
+
+  private open(slot: string | null, use: StorageUse): Promise<void> {
+    return this.whileStill(async () => this.adopt(await this.keeper.open(slot, use)));
+  }
+
+  private replace(machine: Machine): Promise<void> {
+    return this.whileStill(async () => {
+      await this.keeper.setAside(this.session);
+      this.adopt({ machine, speed: this.session.pacer.speed });
+    });
+  }
+
+  /** No tick may store one machine in the slot of another. */
+  private async whileStill(change: () => Promise<void>): Promise<void> {
+    this.opened = false;
+    try {
+      await change();
+    } finally {
+      this.opened = true;
+      this.tick();
+    }
+  }
+
+  private adopt(kept: Kept | undefined): void {
+    if (!kept) return;
+    this.session = new Session(kept.machine, now);
+    this.session.pacer.speed = kept.speed;
+  }
+
+  private async answer({ id, name, argument }: ToWorker & { kind: 'request' }): Promise<void> {
+    try {
+      if (this.session.pacer.pace !== Infinity) this.session.tick();
+      const result: unknown = await this.handlers[name](argument as never);
+      if (!LEAVE_NO_MARK.includes(name)) this.keeper.touch();
+      this.post({ kind: 'result', id, result });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.post({ kind: 'refusal', id, cause: error.message });
+    }
+    this.lastRequest = id;
+    this.tick();
+  }
+
+  private tick(): void {
+    clearTimeout(this.timer);
+    if (!this.opened) return;
+    const { session } = this;
+    const busy = session.tick();
+    const snapshot = this.pageReady ? session.snapshot(this.lastRequest) : undefined;
+    if (snapshot) {
+      this.pageReady = false;
+      this.post({ kind: 'snapshot', snapshot });
+    }
+    this.keeper.consider(session, now());
+    if (!busy) {
+      this.timer = setTimeout(() => this.tick(), session.asleep ? ASLEEP_TICK_MS : AWAKE_TICK_MS);
+    } else if (!this.soonPending) {
+      this.soonPending = true;
+      this.soon.port2.postMessage(null);
+    }
+  }
+}

@@ -1,0 +1,84 @@
+// Everything that passes between the page and the worker that owns the machine.
+import type { Config } from '../machine/config';
+import type { Switches } from '../machine/console/switches';
+import type { TeletypeSettings } from '../machine/devices/teletype';
+import type { Input } from '../machine/inputs';
+
+export interface StoredMachine {
+  id: string;
+  savedAt: number;
+  description: string;
+}
+
+/** Things that the page asks for and waits on: the argument and the result of each. */
+export interface Requests {
+  input: (input: Input) => void;
+  speed: (speed: number) => void;
+  skipTape: (_: null) => void;
+  saveFile: (_: null) => Uint8Array;
+  openFile: (file: Uint8Array) => void;
+  newMachine: (config: Config) => void;
+  listStored: (_: null) => StoredMachine[];
+  openStored: (id: string) => void;
+  deleteStored: (id: string) => void;
+  storeNow: (_: null) => void;
+}
+
+export type RequestName = keyof Requests;
+export type ArgumentOf<Name extends RequestName> = Parameters<Requests[Name]>[0];
+export type ResultOf<Name extends RequestName> = ReturnType<Requests[Name]>;
+export type Handlers<Names extends RequestName = RequestName> = {
+  [Name in Names]: (argument: ArgumentOf<Name>) => ResultOf<Name> | Promise<ResultOf<Name>>;
+};
+
+/** Carry on with a stored machine, store a new one beside it, or leave storage alone. */
+export type StorageUse = 'resume' | 'fresh' | 'none';
+
+export type ToWorker =
+  /** `slot` is this tab's stored machine, if it has one. */
+  | { kind: 'open'; slot: string | null; storage: StorageUse }
+  /** The page has drawn the last snapshot. */
+  | { kind: 'taken' }
+  | { kind: 'ping' }
+  | { kind: 'request'; id: number; name: RequestName; argument: unknown };
+
+export type ToPage =
+  | { kind: 'snapshot'; snapshot: Snapshot }
+  | { kind: 'pong' }
+  | { kind: 'slot'; slot: string }
+  | { kind: 'notice'; text: string; isError: boolean }
+  | { kind: 'result'; id: number; result: unknown }
+  | { kind: 'refusal'; id: number; cause: string };
+
+export type Activity = 'off' | 'halted' | 'running' | 'waiting' | 'reading-in' | 'starved' | 'repeating' | 'paused';
+
+/** What changes seldom enough for React to render it. */
+export interface Status {
+  config: Config;
+  switches: Switches;
+  teletype: TeletypeSettings;
+  activity: Activity;
+  speed: number;
+  skipping: boolean;
+  queuedKeys: number;
+}
+
+export interface Snapshot {
+  /** The id of the last request that this snapshot reflects. */
+  after: number;
+  /** Each lamp's duty cycle since the last snapshot. */
+  lamps: Float32Array;
+  register: number;
+  memoryBuffer: number;
+  pc: number;
+  oa: number;
+  bank: boolean;
+  /** Emulated nanoseconds since the machine was built. */
+  elapsed: number;
+  readerPosition: number;
+  /** These come only when they have changed. */
+  status?: Status;
+  paper?: { gone: number; from: number; lines: string[]; column: number; bells: number };
+  reader?: { tape: Uint8Array; label: string };
+  punch?: { from: number; frames: Uint8Array };
+}

@@ -1,0 +1,141 @@
+// Turns wall-clock time into emulated time, and measures the lamps on the way.
+//
+// A slow machine has every time state measured, and so has one turn of a wait loop. A fast one is looked at
+// in the time state that it is in at random instants, which gives the true duty cycle and cannot strobe.
+import type { Timeline } from '../debugger/timeline';
+import { MICROSECOND, MILLISECOND, SECOND } from '../isa/timing';
+import { LampMeter } from './lamp-meter';
+
+/** After a longer absence, such as sleep, the machine carries on from where it was. */
+const LONGEST_CATCH_UP = 300 * MILLISECOND;
+const WALL_TIME_PER_SAMPLE = 16 * MICROSECOND;
+const UNTHROTTLED_STRIDE = 4 * MILLISECOND;
+const SHORTEST_STRIDE = MICROSECOND;
+/** A look at the wall clock costs about as much as a sample. */
+const SAMPLES_PER_LOOK = 16;
+/** Skipping ends when the tape has stood still this long. */
+const TAPE_AT_REST = SECOND / 2;
+
+export class Pacer {
+  readonly meter = new LampMeter();
+  private chosenSpeed = 1;
+  /** Wall nanoseconds yet to be emulated. Negative while a slow time state is still on show. */
+  private owed = 0;
+  private overshoot = 0;
+  private skip: { position: number; stillFor: number } | undefined;
+
+  constructor(private readonly timeline: Timeline) {}
+
+  /** Emulated seconds for each real one. Infinity is unthrottled. */
+  get speed(): number {
+    return this.chosenSpeed;
+  }
+
+  set speed(speed: number) {
+    this.chosenSpeed = speed;
+    this.owed = 0;
+  }
+
+  get skipping(): boolean {
+    return this.skip !== undefined;
+  }
+
+  /** Nothing can change until someone touches the machine. */
+  get asleep(): boolean {
+    const { scheduler, cpu, io } = this.timeline.machine;
+    return scheduler.nextDue === Infinity && io.state.stolen === 0 && (!cpu.run || (this.waiting && this.speed >= 1));
+  }
+
+  /** The speed in force. Waiting for a device is never slowed, and waiting for a person is never hurried. */
+  get pace(): number {
+    const { machine } = this.timeline;
+    const speed = this.skip ? Infinity : this.chosenSpeed;
+    if (machine.cpu.run && !this.waiting) return speed;
+    if (!machine.running && !this.skip) return 1;
+    if (speed === Infinity) return machine.scheduler.hasWorkInHand ? speed : 1;
+    return machine.scheduler.nextDue === Infinity ? speed : Math.max(speed, 1);
+  }
+
+  private get waiting(): boolean {
+    return this.timeline.machine.waitLoop.period > 0;
+  }
+
+  /** Lets a key's short effect, such as a single step, be over by the next snapshot. */
+  hasten(): void {
+    this.owed = Math.max(this.owed, 0) + 50 * MICROSECOND;
+  }
+
+  skipTape(): void {
+    this.skip = { position: -1, stillFor: 0 };
+  }
+
+  /** Emulates `wallTime` more nanoseconds. True if `outOfTime` stopped it with work left to do. */
+  advance(wallTime: number, outOfTime: () => boolean): boolean {
+    const { machine } = this.timeline;
+    this.owed = Math.min(LONGEST_CATCH_UP, this.owed + wallTime);
+    for (let turn = 1; ; turn++) {
+      const { pace } = this;
+      if (!machine.cpu.run && this.asleep) {
+        this.owed = 0;
+        this.skip = undefined;
+        return false;
+      }
+      if (pace === Infinity) this.owed = Math.max(0, this.owed);
+      else if (this.owed <= 0) return false;
+      if (turn % SAMPLES_PER_LOOK === 0 && outOfTime()) return true;
+
+      const spent = this.emulate(pace, pace === Infinity ? SECOND : this.owed * pace);
+      this.owed -= spent / pace;
+      if (this.skip) this.watchTape(this.skip, spent);
+    }
+  }
+
+  private emulate(pace: number, most: number): number {
+    const { timeline, meter } = this;
+    const { machine } = timeline;
+    const { scheduler, waitLoop } = machine;
+    const steady = Math.min(most, scheduler.nextDue - scheduler.now);
+    if (!machine.cpu.run && machine.io.state.stolen === 0) {
+      meter.add(machine, Math.max(1, steady));
+      return timeline.run(Math.max(1, steady));
+    }
+    if (this.waiting && steady > 2 * waitLoop.period) return this.passWaiting(steady);
+
+    const stride = Math.min(UNTHROTTLED_STRIDE, pace * WALL_TIME_PER_SAMPLE);
+    if (stride >= SHORTEST_STRIDE && machine.cpu.run && !this.waiting) return this.sample(stride);
+    const spent = timeline.run(1);
+    meter.add(machine, spent);
+    return spent;
+  }
+
+  private passWaiting(duration: number): number {
+    const { timeline, meter } = this;
+    const { period } = timeline.machine.waitLoop;
+    let spent = 0;
+    while (spent < period) {
+      const state = timeline.run(1);
+      meter.add(timeline.machine, (state * duration) / period);
+      spent += state;
+    }
+    return spent + timeline.run(duration - spent);
+  }
+
+  private readonly paceMayChange = (): boolean => this.waiting || !this.timeline.machine.cpu.run;
+
+  private sample(stride: number): number {
+    const gap = stride * (0.5 + Math.random());
+    // A run ends with its time state. Owning up to the excess keeps the instants independent of the program.
+    const wanted = gap - this.overshoot;
+    const spent = wanted > 0 ? this.timeline.run(wanted, this.paceMayChange) : 0;
+    this.overshoot = Math.max(0, spent - wanted);
+    this.meter.add(this.timeline.machine, spent < wanted ? spent : gap);
+    return spent;
+  }
+
+  private watchTape(skip: { position: number; stillFor: number }, spent: number): void {
+    const { position } = this.timeline.machine.devices.reader.state;
+    skip.stillFor = position === skip.position ? skip.stillFor + spent : 0;
+    skip.position = position;
+    if (skip.stillFor > TAPE_AT_REST || this.timeline.machine.devices.reader.atEnd) this.skip = undefined;
+  }
+}

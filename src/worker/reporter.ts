@@ -1,0 +1,83 @@
+// Makes snapshots, each holding only what the page has not yet seen.
+import { SECOND } from '../isa/timing';
+import { READ_POSITION, selectedPosition } from '../machine/console/registers';
+import type { Machine } from '../machine/machine';
+import type { Snapshot, Status } from './messages';
+
+export class Reporter {
+  private summary = '';
+  private status = '';
+  private paperMark = '';
+  private paperEdition = -1;
+  /** The line that the carriage was on, counted from the start of the roll. */
+  private paperLine = 0;
+  private readerTape: Uint8Array | undefined;
+  private punchLength = -1;
+
+  constructor(private readonly machine: Machine) {}
+
+  /** The punch's tape has changed other than by growing. */
+  forgetPunch(): void {
+    this.punchLength = -1;
+  }
+
+  /** Undefined when there is nothing new. */
+  report(after: number, lamps: Float32Array, status: Status): Snapshot | undefined {
+    const { machine } = this;
+    const live = {
+      after,
+      register: machine.power.state.up ? READ_POSITION[selectedPosition(machine.switches)](machine) : 0,
+      memoryBuffer: machine.cpu.mi,
+      pc: machine.cpu.pc,
+      oa: machine.cpu.oa,
+      bank: machine.cpu.bank,
+      readerPosition: machine.devices.reader.state.position,
+    };
+    const { elapsed } = machine.scheduler;
+    const changes = {
+      status: this.statusChange(status),
+      paper: this.paper(),
+      reader: this.reader(),
+      punch: this.punch(),
+    };
+    // Where a wait loop happens to stand is no news.
+    const figures = status.activity === 'waiting' ? [after, live.readerPosition] : Object.values(live);
+    const summary = [...figures, Math.floor(elapsed / SECOND), ...lamps.map((duty) => Math.round(duty * 64))].join();
+    if (summary === this.summary && Object.values(changes).every((change) => !change)) return undefined;
+    this.summary = summary;
+    return { ...live, ...changes, lamps, elapsed };
+  }
+
+  private statusChange(status: Status): Status | undefined {
+    const text = JSON.stringify(status);
+    if (text === this.status) return undefined;
+    this.status = text;
+    return status;
+  }
+
+  private paper(): Snapshot['paper'] {
+    const { lines, gone, column, bells, edition } = this.machine.devices.teletype.paper;
+    const mark = [edition, gone + lines.length, column, bells, lines.at(-1)].join();
+    if (mark === this.paperMark) return undefined;
+    const from = edition === this.paperEdition ? Math.max(gone, this.paperLine) : gone;
+    this.paperMark = mark;
+    this.paperEdition = edition;
+    this.paperLine = gone + lines.length - 1;
+    return { gone, from, lines: lines.slice(from - gone), column, bells };
+  }
+
+  private reader(): Snapshot['reader'] {
+    const { tape, label } = this.machine.devices.reader.state;
+    if (tape === this.readerTape) return undefined;
+    this.readerTape = tape;
+    return { tape, label };
+  }
+
+  private punch(): Snapshot['punch'] {
+    const { tape } = this.machine.devices.punch.state;
+    if (tape.length === this.punchLength) return undefined;
+    const from = tape.length > this.punchLength ? Math.max(0, this.punchLength) : 0;
+    this.punchLength = tape.length;
+    return { from, frames: tape.slice(from) };
+  }
+}

@@ -1,0 +1,120 @@
+// One machine in use: its timeline, its pace, and what the page is told of it.
+import { Timeline } from '../debugger/timeline';
+import { MILLISECOND } from '../isa/timing';
+import { HOLD } from '../machine/devices/teletype';
+import type { Input } from '../machine/inputs';
+import type { Machine } from '../machine/machine';
+import type { Activity, Snapshot } from './messages';
+import { Pacer } from './pacer';
+import { PastePacer } from './paste-pacer';
+import { Reporter } from './reporter';
+
+/** The longest that the worker goes without reading its messages. */
+const SLICE_MS = 5;
+/** A step back replays at most about this much work. */
+const WORK_PER_CHECKPOINT_MS = 12;
+
+const onlyTurnsRotary = (input: Input): boolean =>
+  input.kind === 'switches' && Object.keys(input.switches).every((name) => name === 'rotary' || name === 'regGroup');
+
+export class Session {
+  readonly timeline: Timeline;
+  readonly pacer: Pacer;
+  /** The debugger has stopped time, perhaps at a moment in the past. */
+  paused = false;
+  private readonly reporter: Reporter;
+  private readonly paste: PastePacer;
+  private lastTick: number;
+  private workSinceCheckpoint = 0;
+
+  constructor(
+    readonly machine: Machine,
+    /** The wall clock, in milliseconds. */
+    private readonly now: () => number,
+  ) {
+    this.timeline = new Timeline(machine);
+    this.pacer = new Pacer(this.timeline);
+    this.reporter = new Reporter(machine);
+    this.paste = new PastePacer(this.timeline);
+    this.lastTick = now();
+  }
+
+  get asleep(): boolean {
+    return this.paused || (this.pacer.asleep && !this.machine.devices.teletype.held);
+  }
+
+  /** Catches up with the wall clock. True if there is more to do at once. */
+  tick(): boolean {
+    const began = this.now();
+    const wallTime = (began - this.lastTick) * MILLISECOND;
+    this.lastTick = began;
+    if (this.paused) return false;
+    this.paste.watch();
+    const busy = this.pacer.advance(wallTime, () => this.now() - began > SLICE_MS);
+    if (this.machine.scheduler.nextDue !== Infinity || this.machine.running) this.countWork(this.now() - began);
+    return busy;
+  }
+
+  countWork(milliseconds: number): void {
+    this.workSinceCheckpoint += milliseconds;
+    if (this.workSinceCheckpoint < WORK_PER_CHECKPOINT_MS) return;
+    this.workSinceCheckpoint = 0;
+    this.timeline.checkpoint();
+  }
+
+  input(input: Input): void {
+    const { machine, timeline, pacer } = this;
+    pacer.meter.clear();
+    // Looking at another register changes nothing, so it must not cost a rewound machine its future.
+    if (this.paused && onlyTurnsRotary(input)) return machine.apply(input);
+    if (this.paused) this.takeOver();
+    timeline.apply(input.kind === 'type' && !input.byHand ? this.paste.lineByLine(input) : input);
+    if (input.kind === 'tear-punch') this.reporter.forgetPunch();
+    this.countWork(0.05);
+    // An operator's STOP is obeyed at once, however slowly the machine is running.
+    if (machine.console.state.stopHeld) timeline.run(MILLISECOND, () => !machine.running);
+    if (input.kind === 'press') pacer.hasten();
+  }
+
+  /** Moves the timeline, and stops time there. */
+  travel(move: () => void): void {
+    const { rotary, regGroup } = this.machine.switches;
+    this.paused = true;
+    move();
+    Object.assign(this.machine.switches, { rotary, regGroup });
+    this.reporter.forgetPunch();
+  }
+
+  /** The operator's hands are on the console again: time goes on from here, with the processor halted. */
+  private takeOver(): void {
+    const { rotary, regGroup } = this.machine.switches;
+    this.paused = false;
+    this.timeline.apply({ kind: 'switches', switches: { rotary, regGroup } });
+    if (this.machine.cpu.run) this.timeline.apply({ kind: 'run', run: false });
+  }
+
+  snapshot(after: number): Snapshot | undefined {
+    const { machine, pacer, activity } = this;
+    const { local, readerOn, punchOn, queue } = machine.devices.teletype.state;
+    if (activity === 'halted' || activity === 'paused' || activity === 'off') pacer.meter.clear();
+    return this.reporter.report(after, pacer.meter.take(machine), {
+      config: machine.config,
+      switches: machine.switches,
+      teletype: { local, readerOn, punchOn },
+      activity,
+      speed: pacer.speed,
+      skipping: pacer.skipping,
+      queuedKeys: queue.replaceAll(HOLD, '').length,
+    });
+  }
+
+  private get activity(): Activity {
+    const { console, cpu, power } = this.machine;
+    if (this.paused) return 'paused';
+    if (!power.state.up) return 'off';
+    if (console.readIn.state.active) return console.readIn.starved ? 'starved' : 'reading-in';
+    if (console.repeating) return 'repeating';
+    if (!cpu.run) return 'halted';
+    return this.pacer.asleep ? 'waiting' : 'running';
+  }
+}

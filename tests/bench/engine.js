@@ -1,0 +1,6 @@
+// What the benchmark needs from the source. It is bundled first, as the product is.
+export { assembleOrThrow } from '../../src/assembler/assemble';
+export { inputsToLoad } from '../../src/machine/load-image';
+export { Machine } from '../../src/machine/machine';
+export { packMachine } from '../../src/machine/machine-file';
+export { restoreMachine, saveMachine } from '../../src/machine/saved-state';

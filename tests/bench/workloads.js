@@ -1,0 +1,63 @@
+// The three programs whose speed is measured. Each runs from 100, or from FOCAL's prompt, to a known end.
+
+export const LOOPS = {
+  'memory-reference loop': `
+	.LOC 100
+START	LAW -1750
+	DAC OUTER
+LOOP	LAC A
+	TAD B
+	DAC A
+	XOR* P
+	AND M
+	ADD B
+	SAD M
+	NOP
+	DAC C
+	ISZ INNER
+	JMP LOOP
+	LAC (-60650
+	DAC INNER
+	ISZ OUTER
+	JMP LOOP
+	HLT
+A	1
+B	12345
+C	0
+M	525252
+P	C
+INNER	-60650
+OUTER	0
+	.END START`,
+  'EAE-heavy loop': `
+	.LOC 100
+START	LAW -764
+	DAC OUTER
+LOOP	LAC A
+	TAD B
+	DAC A
+	CLL
+	MUL
+B	12345
+	DIV
+	54321
+	LACQ
+	LRS 5
+	LLS 3
+	NORM
+	DAC C
+	ISZ INNER
+	JMP LOOP
+	LAC (-47040
+	DAC INNER
+	ISZ OUTER
+	JMP LOOP
+	HLT
+A	1
+C	0
+INNER	-47040
+OUTER	0
+	.END START`,
+};
+
+export const FOCAL_LINE = 'S X=0;F I=1,20000;S X=X+FSIN(I)*FSQT(I)';

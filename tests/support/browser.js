@@ -1,0 +1,45 @@
+// Finds a Chromium to drive, installing one if there is none, and serves the built page.
+import { spawn, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { ROOT } from './needs.js';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+
+function installedBrowser() {
+  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
+  return [process.env.CHROME_PATH, ...onPath, ...USUAL_PLACES, chromium.executablePath()].find(
+    (path) => path && existsSync(path),
+  );
+}
+
+export function findBrowser() {
+  const asRoot = process.getuid?.() === 0;
+  const installers = [
+    ...(asRoot ? ['apt-get update && apt-get install -y chromium'] : []),
+    'npx playwright install chromium',
+  ];
+  for (const command of installers) {
+    if (!installedBrowser()) spawnSync(command, { shell: true, stdio: 'inherit', cwd: ROOT });
+  }
+  const found = installedBrowser();
+  if (!found) throw new Error('No Chromium was found, and none could be installed. Set CHROME_PATH to one.');
+  return found;
+}
+
+/** Starts `pdp15-panel serve` on a free port. */
+export function startServer(command = [process.execPath, join(ROOT, 'dist/cli/main.js')]) {
+  const server = spawn(command[0], [...command.slice(1), 'serve', '--port', '0'], {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  return new Promise((resolve, reject) => {
+    server.on('exit', (status) => reject(new Error(`The server ended with status ${status}`)));
+    server.stdout.on('data', (text) => resolve({ url: /http\S+/.exec(text)[0], stop: () => server.kill() }));
+  });
+}

@@ -1,0 +1,13 @@
+import { I, SECOND, build, flip, runToHalt, start } from './machine';
+
+/** Halted in the middle of an instruction, half-way through copying "PDP-15" from the reader to paper and punch. */
+export function sampleMachine() {
+  const copy = [I.RSA, I.RSF, I.JMP | 0o101, I.RRB, I.SNA, I.HLT, I.PSA, I.TLS, I.TSF, I.JMP | 0o110, I.JMP | 0o100];
+  const machine = build({ memoryK: 4 }, { 0o100: copy });
+  machine.apply({ kind: 'mount-tape', tape: new TextEncoder().encode('PDP-15'), label: 'letters' });
+  start(machine).run(0.35 * SECOND);
+  flip(machine, { singTime: true, data: 0o123456 });
+  runToHalt(machine);
+  while (!machine.cpu.busy) (machine.apply({ kind: 'press', key: 'cont' }), runToHalt(machine));
+  return machine;
+}
