@@ -22,13 +22,16 @@ function macro15(): Plugin {
   };
 }
 
+/** The engine runs much faster when the JIT can see that its constants and helpers never change. */
+const rolldownOptions = { output: { topLevelVar: false }, optimization: { inlineConst: { mode: 'all' as const } } };
+
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative links let the built folder work from any path.
   base: './',
   plugins: [react(), macro15()],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions },
   build: isSsrBuild
-    ? { outDir: 'dist/cli', copyPublicDir: false, target: 'node20' }
+    ? { outDir: 'dist/cli', copyPublicDir: false, target: 'node20', rolldownOptions }
     : { outDir: 'dist/site', target: 'es2023', license: { fileName: 'licences.md' } },
   test: { include: ['tests/**/*.test.{js,jsx}'], testTimeout: 120_000 },
 }));

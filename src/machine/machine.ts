@@ -1,6 +1,5 @@
 // A PDP-15: its parts, and the passing of time. It knows nothing of the wall clock, and is deterministic:
 // the same inputs at the same emulated times give the same state, however the time between them is cut up.
-import { SECOND } from '../isa/timing';
 import { Breakpoints } from './breakpoints';
 import { STANDARD_CONFIG, type Config } from './config';
 import { Console } from './console/console';
@@ -17,9 +16,6 @@ import { IoProcessor } from './io/io-processor';
 import { Core } from './memory/core';
 import { Scheduler } from './scheduler';
 import { WaitLoop } from './wait-loop';
-
-/** Keeps the fast path's count of time inside 31 bits. */
-const LONGEST_BURST = SECOND / 2;
 
 export class Machine implements Processor, DeviceHost {
   readonly config: Config = { ...STANDARD_CONFIG };
@@ -124,6 +120,6 @@ export class Machine implements Processor, DeviceHost {
       return;
     }
     const allowance = Math.min(limit - fastPathMargin(this), waitLoop.nextLook) - scheduler.now;
-    if (allowance > 0 && fastPathOpen(this)) scheduler.now += runFastPath(this, Math.min(allowance, LONGEST_BURST));
+    if (allowance > 0 && fastPathOpen(this)) scheduler.now += runFastPath(this, allowance);
   }
 }

@@ -1,11 +1,11 @@
 // Finds wait loops, of any shape: the program comes back to the same state having changed nothing.
 // Whole turns of such a loop can be skipped, and no later result can tell. So none of this is saved state.
-import { MICROSECOND, MILLISECOND } from '../isa/timing';
+import { MICROSECOND, SECOND } from '../isa/timing';
 import type { Processor } from './cpu/processor';
 import { clearedCpu, type CpuState } from './cpu/state';
 
 const FIRST_REST = 20 * MICROSECOND;
-const LONGEST_REST = 200 * MILLISECOND;
+const LONGEST_REST = 2 * SECOND;
 const FIRST_LOOK = 8;
 const LONGEST_LOOK = 256;
 
@@ -23,6 +23,9 @@ export class WaitLoop {
   nextLook = 0;
   private failures = 0;
   private instructionsLeft = 0;
+  private lookLength = 0;
+  /** A program is likely to come back to the loop that it last waited in. */
+  private lastLoopLength = 0;
   private anchorTime = 0;
   private deviceChanges = 0;
   private readonly anchor = clearedCpu();
@@ -57,7 +60,10 @@ export class WaitLoop {
   private beginLook(now: number): void {
     Object.assign(this.anchor, this.p.cpu);
     this.anchorTime = now;
-    this.instructionsLeft = Math.min(LONGEST_LOOK, FIRST_LOOK << (this.failures >> 1));
+    this.instructionsLeft = this.lookLength = Math.max(
+      this.lastLoopLength,
+      Math.min(LONGEST_LOOK, FIRST_LOOK << this.failures),
+    );
     this.journal.clear();
     this.p.core.journal = this.journal;
   }
@@ -65,9 +71,10 @@ export class WaitLoop {
   private continueLook(now: number): void {
     if (this.backAtAnchor()) {
       this.period = now - this.anchorTime;
+      this.lastLoopLength = this.lookLength - this.instructionsLeft + 1;
       this.endLook(now);
     } else if (--this.instructionsLeft === 0) {
-      this.failures = Math.min(20, this.failures + 1);
+      this.failures = Math.min(10, this.failures + 1);
       this.endLook(now);
     }
   }
@@ -75,7 +82,7 @@ export class WaitLoop {
   private endLook(now: number): void {
     this.instructionsLeft = 0;
     this.p.core.journal = undefined;
-    this.nextLook = now + Math.min(LONGEST_REST, FIRST_REST * 2 ** this.failures);
+    this.nextLook = now + Math.min(LONGEST_REST, FIRST_REST * 4 ** this.failures);
   }
 
   private backAtAnchor(): boolean {

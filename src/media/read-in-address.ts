@@ -22,18 +22,19 @@ function needsBankMode(body: readonly number[]): boolean {
 
 function score(body: readonly number[], jumps: readonly number[], base: number, reach: number): number {
   let total = 0;
-  for (const at of jumps) {
+  jumps.forEach((at, rank) => {
     const word = body[at];
     const target = (word & reach) - base;
-    if (target < 0 || target >= body.length) continue;
+    if (target < 0 || target >= body.length) return;
     const vacant = body[target] === 0 || body[target] === HLT;
-    // A program may carry code that it copies elsewhere, so its first words count for most.
-    total += at < 64 ? 5 : 1;
-    if (isDirect(word, JMS) && vacant) total += 4;
-    if (isDirect(word, JMP) && vacant) total -= 1;
-    if (isDirect(word, JMP) && target === at - 1 && isFlagTest(body[target])) total += 8;
-    if (isDirect(word, JMP) && at - target > 0 && at - target < 16) total += 1;
-  }
+    let points = 1;
+    if (isDirect(word, JMS) && vacant) points += 4;
+    if (isDirect(word, JMP) && vacant) points -= 1;
+    if (isDirect(word, JMP) && target === at - 1 && isFlagTest(body[target])) points += 8;
+    if (isDirect(word, JMP) && at - target > 0 && at - target < 16) points += 1;
+    // A program may carry code that it copies elsewhere, so its first jumps count for most.
+    total += (points * 20) / (20 + rank);
+  });
   return total;
 }
 

@@ -13,15 +13,13 @@ import { Teletype } from './teletype/Teletype';
 import { Toolbar } from './toolbar/Toolbar';
 import { Welcome } from './welcome/Welcome';
 
-const DIALOGS = {
-  machine: lazy(() => import('./machine/MachineDialog')),
-  help: lazy(() => import('./welcome/HelpDialog')),
-};
+const MachineDialog = lazy(() => import('./machine/MachineDialog'));
+const HelpDialog = lazy(() => import('./welcome/HelpDialog'));
+const DIALOGS = { machine: <MachineDialog />, help: <HelpDialog /> };
 
 function OpenDialog() {
   const name = useView((state) => state.dialog);
-  const Chosen = name && DIALOGS[name];
-  return <Suspense>{Chosen && <Chosen />}</Suspense>;
+  return <Suspense>{name && DIALOGS[name]}</Suspense>;
 }
 
 export function App() {

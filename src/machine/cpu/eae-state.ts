@@ -43,14 +43,14 @@ export function eae2(p: Processor): number {
   const operation = op.eaeOperationOf(cpu.instruction);
   const settle = cpu.eaeStepping ? 0 : T.EAE_SETTLE;
   path.drive(p, stepGates(p, operation));
-  const steps = eae.takeSteps(cpu, operation, cpu.mi, 1);
-  if (steps > 0) {
+  const stepped = eae.takeStep(cpu, operation, cpu.mi);
+  if (stepped) {
     cpu.strobes |= operation === op.MULTIPLY || operation === op.LONG_RIGHT ? path.SHIFT_RIGHT : path.SHIFT_LEFT;
     showResult(p, mq);
   }
   cpu.eaeStepping = cpu.eaeStepsLeft > 0;
   if (cpu.eaeStepping) cpu.nextTime = 2;
-  return settle + steps * T.EAE_STEP[operation];
+  return settle + (stepped ? T.EAE_STEP[operation] : 0);
 }
 
 export function eae3(p: Processor): number {

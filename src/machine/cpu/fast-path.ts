@@ -13,6 +13,9 @@ import { interruptWanted, raiseForCal } from './interrupts';
 import { cycleTime } from './memory-cycle';
 import type { Processor } from './processor';
 
+/** Short calls get the JIT's best code; one long loop is left in code that was patched in half-way. */
+const BURST = T.MILLISECOND / 2;
+const LONGEST_EAE = 30 * T.MICROSECOND;
 const EAE_FIXED = T.EAE_SET_UP + T.EAE_SETTLE + T.EAE_FINISH;
 
 /** Time for the longest instruction that is begun unchecked (XCT of ISZ* 10), then a FETCH or a whole trap. */
@@ -28,16 +31,30 @@ export function fastPathOpen(p: Processor): boolean {
 
 /** Runs instructions until `allowance` nanoseconds are used, and gives the time that they took. */
 export function runFastPath(p: Processor, allowance: number): number {
+  let spent = 0;
+  for (let burst = 0, took = 0; spent < allowance && took >= burst; spent += took) {
+    burst = Math.min(allowance - spent, BURST);
+    took = runBurst(p, burst | 0, allowance - spent > 2 * BURST ? -LONGEST_EAE : 0);
+  }
+  return spent;
+}
+
+/** An EAE instruction is begun only if it would leave at least `reserve` of the allowance. */
+function runBurst(p: Processor, allowance: number, reserve: number): number {
   const { cpu, config } = p;
   const cells = p.core.cells;
   const { bank, user } = cpu;
   const reach = reachOf(bank);
   const indexBit = bank ? 0 : op.INDEXED;
-  const floor = user ? cpu.boundary : 0;
+  const floor = user ? cpu.boundary | 0 : 0;
   const privileged = user ? op.HLT | op.OAS : op.HLT;
   const cycle = cycleTime(config, user, false) | 0;
   const writeCycle = cycleTime(config, user, true) | 0;
-  let { pc, ac, link, xr, oa } = cpu;
+  let pc = cpu.pc | 0;
+  let ac = cpu.ac | 0;
+  let link = cpu.link | 0;
+  let xr = cpu.xr | 0;
+  let oa = cpu.oa | 0;
   let left = allowance | 0;
   let leftAfterNormalize = -1 << 30;
 
@@ -165,8 +182,8 @@ export function runFastPath(p: Processor, allowance: number): number {
         else if (operation === op.PXA) ac = xr;
         else if (operation === op.PAL) cpu.lr = ac;
         else if (operation === op.PXL) cpu.lr = xr;
-        else if (operation === op.PLA) ac = cpu.lr;
-        else if (operation === op.PLX) xr = cpu.lr;
+        else if (operation === op.PLA) ac = cpu.lr | 0;
+        else if (operation === op.PLX) xr = cpu.lr | 0;
         else if (operation === op.CLAC) ac = 0;
         else if (operation === op.CLX) xr = 0;
         else if (operation === op.CLLR) cpu.lr = 0;
@@ -176,7 +193,7 @@ export function runFastPath(p: Processor, allowance: number): number {
         const operation = op.eaeOperationOf(word);
         const stepTime = T.EAE_STEP[operation];
         time += EAE_FIXED + T.EAE_START[operation];
-        if (time + (word & op.EAE_STEP_COUNT || 64) * stepTime > left) break;
+        if (time + (word & op.EAE_STEP_COUNT || 64) * stepTime > left - reserve) break;
         let operand = 0;
         if (eae.takesOperand(operation)) {
           operand = cells[next];
@@ -187,14 +204,14 @@ export function runFastPath(p: Processor, allowance: number): number {
         cpu.ac = ac;
         cpu.link = link;
         time += eae.execute(cpu, word, operand) * stepTime;
-        ac = cpu.ac;
-        link = cpu.link;
+        ac = cpu.ac | 0;
+        link = cpu.link | 0;
         if (operation === op.NORMALIZE && !user) leftAfterNormalize = left - time;
       }
       if (at !== pc) oa = at;
     }
     pc = next;
-    left -= time;
+    left = (left - time) | 0;
   }
 
   cpu.pc = pc;
@@ -203,6 +220,6 @@ export function runFastPath(p: Processor, allowance: number): number {
   cpu.xr = xr;
   cpu.oa = oa;
   // A hold-off of one instruction would be over before any interrupt could arrive; only this one lasts longer.
-  if (left === leftAfterNormalize) cpu.holdOff = 2;
+  if (left !== allowance) cpu.holdOff = left === leftAfterNormalize ? 2 : 0;
   return allowance - left;
 }

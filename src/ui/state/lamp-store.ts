@@ -8,8 +8,8 @@ const FADE_MS = 33;
 const CALM_MS = 600;
 const SETTLED = 1 / 200;
 
-export const lampStore = createStore(() => ({
-  duty: new Float32Array(LAMP_COUNT) as Float32Array,
+export const lampStore = createStore<{ duty: Float32Array; brightness: Float32Array }>(() => ({
+  duty: new Float32Array(LAMP_COUNT),
   brightness: new Float32Array(LAMP_COUNT),
 }));
 
