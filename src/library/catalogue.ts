@@ -1,0 +1,114 @@
+// The tape library. To add a program, put its source in ./programs and give it a row here.
+import type { Program } from './program';
+
+export interface CatalogueEntry extends Program {
+  /** The file name, without `.mac`. */
+  id: string;
+  source: string;
+  group: 'Lights' | 'Games' | 'Numbers' | 'Tape and Teletype' | 'Systems' | 'To toggle in';
+  /** The options that it needs beyond a 4K PDP-15/10. */
+  needs: ('eae' | 'api' | 'protect' | 'clock' | 'pc15')[];
+  /** Shown when it starts. */
+  howToUse: string;
+}
+
+type Row = Pick<CatalogueEntry, 'id' | 'group' | 'needs' | 'howToUse'>;
+
+const ROWS: Row[] = [
+  {
+    id: 'pendulums',
+    group: 'Lights',
+    needs: [],
+    howToUse: 'Watch AC on the REGISTER lamps. They fall back into step every minute and a half.',
+  },
+  {
+    id: 'chaser',
+    group: 'Lights',
+    needs: [],
+    howToUse: 'Watch AC on the REGISTER lamps. DATA switches 00 to 05 hurry the light.',
+  },
+  {
+    id: 'counter',
+    group: 'Lights',
+    needs: [],
+    howToUse: 'Watch AC on the REGISTER lamps. Press STOP to catch a number, and CONT to go on.',
+  },
+  {
+    id: 'kill-the-bit',
+    group: 'Games',
+    needs: [],
+    howToUse:
+      'With AC on the REGISTER lamps, flip a DATA switch while the lamp above it is lit. A miss lights another lamp.',
+  },
+  {
+    id: 'lander',
+    group: 'Games',
+    needs: [],
+    howToUse: 'Type the fuel to burn each second, 0 to 30, and RETURN. Touch down at 4 feet a second or less.',
+  },
+  {
+    id: 'pi',
+    group: 'Numbers',
+    needs: ['eae'],
+    howToUse: 'The Teletype takes about a minute over the 500 places. CONT prints them again.',
+  },
+  {
+    id: 'primes',
+    group: 'Numbers',
+    needs: [],
+    howToUse: 'The Teletype lists the primes, and the machine halts with their count in AC.',
+  },
+  { id: 'hello', group: 'Tape and Teletype', needs: [], howToUse: 'Type your name on the Teletype and press RETURN.' },
+  {
+    id: 'banner',
+    group: 'Tape and Teletype',
+    needs: ['pc15'],
+    howToUse: 'Type a line and press RETURN, then read it on the tape from the punch.',
+  },
+  {
+    id: 'clock',
+    group: 'Systems',
+    needs: ['clock'],
+    howToUse: 'Type four digits, such as 0930, to set the time. AC shows hours, minutes and seconds, six lamps each.',
+  },
+  {
+    id: 'tasks',
+    group: 'Systems',
+    needs: ['api', 'protect', 'clock'],
+    howToUse:
+      'Type W to make one task compete with the light in AC. Type S, H or I to make it break a rule and be trapped.',
+  },
+  {
+    id: 'odt',
+    group: 'Systems',
+    needs: [],
+    howToUse:
+      'Type 100/ to open a word, then a new value and RETURN, or LINE FEED for the next word. 102B sets a breakpoint, 100G goes and P proceeds.',
+  },
+  {
+    id: 'switches',
+    group: 'To toggle in',
+    needs: [],
+    howToUse: 'Flip the DATA switches and watch AC on the REGISTER lamps.',
+  },
+  {
+    id: 'adder',
+    group: 'To toggle in',
+    needs: [],
+    howToUse: 'Set a number on the DATA switches and press CONT. AC shows the total so far.',
+  },
+  {
+    id: 'alphabet',
+    group: 'To toggle in',
+    needs: [],
+    howToUse: 'It prints A to Z and halts. START at 100 prints another line.',
+  },
+];
+
+const PROGRAMS = import.meta.glob<Program>('./programs/*.mac', { query: '?program', import: 'default', eager: true });
+const SOURCES = import.meta.glob<string>('./programs/*.mac', { query: '?raw', import: 'default', eager: true });
+
+export const CATALOGUE: CatalogueEntry[] = ROWS.map((row) => {
+  const path = `./programs/${row.id}.mac`;
+  return { ...PROGRAMS[path], source: SOURCES[path], ...row };
+});

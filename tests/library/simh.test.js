@@ -1,0 +1,83 @@
+// One operator script for each program, carried out on our machine and on SIMH.
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { describe, expect, test } from 'vitest';
+import { bootableTape } from '../../src/assembler/loader';
+import { lacksShared, lacksSimh, sharedPath } from '../support/needs.js';
+import { runScript } from '../support/script.js';
+import { addressOf, entryOf, octal } from './operator.js';
+
+const at = (id, label) => octal(addressOf(id, label));
+/** Waits for each prompt before typing, since SIMH's typist does not know when a program is ready. */
+const dialogue = (...turns) => [
+  'press cont',
+  ...turns.flatMap(([keys, reply]) => [...(keys ? [`type "${keys}"`] : []), `expect "${reply}"`]),
+];
+
+const SCRIPTS = {
+  pendulums: [
+    `deposit ${at('pendulums', 'LEAD')} 12300`,
+    `break ${at('pendulums', 'SWEEP')}`,
+    'press cont',
+    'run',
+    `show ${at('pendulums', 'EDGES')}-${octal(addressOf('pendulums', 'EDGES') + 0o177)}`,
+  ],
+  chaser: ['switch data 770000', `break ${at('chaser', 'RIGHT')}`, 'press cont', 'run', 'show ac l'],
+  counter: ['step 100', 'show ac xr pc'],
+  'kill-the-bit': [
+    'step 5',
+    'switch data 400000',
+    `break ${at('kill-the-bit', 'ROUND')}`,
+    'press cont',
+    'run',
+    'show ac pc',
+  ],
+  lander: dialogue(['', 'BURN? '], ['X\\r', 'BURN? '], ...Array(3).fill(['30\\r', 'BURN? ']), ['30\\r', 'AGAIN.']),
+  pi: ['press cont', 'run'],
+  primes: ['press cont', 'run', 'show ac'],
+  hello: dialogue(['', 'NAME? '], ['ADA\\r', 'ADA!']),
+  banner: [...dialogue(['', 'PUNCH? '], ['PDP-15\\r', 'PUNCH? ']), 'save punch punched'],
+  clock: dialogue(['', '12:00:00\\n'], ['2359', '23:59:00']),
+  tasks: dialogue(['', '> '], ['S', '> '], ['H', '> '], ['I', '> ']),
+  odt: dialogue(
+    ['', '*'],
+    ['100/740030\\n100200\\r', '*'],
+    ['201/600100\\r', '*'],
+    ['101B', '*'],
+    ['100G', '*'],
+    ['P', '*'],
+    ['102W', '*'],
+  ),
+  switches: ['switch data 123456', 'step 3', 'show ac pc'],
+  adder: ['switch data 25', 'press cont', 'run', 'press cont', 'run', 'press cont', 'run', 'show ac'],
+  alphabet: ['press cont', 'run'],
+};
+
+async function onSimh(script, tape) {
+  const folder = mkdtempSync(join(tmpdir(), 'pdp15-library-'));
+  try {
+    writeFileSync(join(folder, 'tape'), tape);
+    writeFileSync(join(folder, 'punched'), '');
+    writeFileSync(join(folder, 'script.ops'), script);
+    const { stdout } = await promisify(execFile)(sharedPath('tools/simh-run'), [join(folder, 'script.ops')], {
+      timeout: 100_000,
+    });
+    return { output: stdout.trimEnd(), punched: [...readFileSync(join(folder, 'punched'))] };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+describe.skipIf(lacksSimh || lacksShared)('SIMH', () => {
+  test.each(Object.keys(SCRIPTS))('agrees on %s', async (id) => {
+    const tape = bootableTape(entryOf(id).image, { memoryWords: 32 * 1024, pc15: true }).frames;
+    const script = ['load tape', ...SCRIPTS[id], ''].join('\n');
+    const { output, written, error } = runScript(script, { tape });
+    expect(error).toBeUndefined();
+    expect(output).toMatch(/\w/);
+    expect({ output: output.trimEnd(), punched: [...(written.punched ?? [])] }).toEqual(await onSimh(script, tape));
+  });
+});
