@@ -3,10 +3,12 @@ import './app.css';
 import { explainsChildren } from './common/explained';
 import { Notices } from './common/Notices';
 import { Console } from './console/Console';
+import { DeviceBay } from './devices/DeviceBay';
 import { FileDrop } from './files/FileDrop';
 import { ExplanationLine } from './readouts/ExplanationLine';
 import { Readouts } from './readouts/Readouts';
 import { StatusBits } from './readouts/StatusBits';
+import { useMachine } from './state/machine-store';
 import { useView } from './state/view-store';
 import { TapeStation } from './tape/TapeStation';
 import { Teletype } from './teletype/Teletype';
@@ -23,8 +25,9 @@ function OpenDialog() {
 }
 
 export function App() {
+  const ready = useMachine((state) => state.ready);
   return (
-    <div className="app" {...explainsChildren}>
+    <div className="app" data-ready={ready} {...explainsChildren}>
       <Toolbar />
       <main>
         <div className="machine-room">
@@ -38,6 +41,7 @@ export function App() {
             </Teletype>
             <TapeStation />
           </div>
+          <DeviceBay />
         </div>
       </main>
       <OpenDialog />

@@ -3,6 +3,7 @@ import { InputError } from '../isa/input-error';
 import { Machine } from '../machine/machine';
 import { packMachine, unpackMachine } from '../machine/machine-file';
 import { restoreMachine, saveMachine } from '../machine/saved-state';
+import { deviceHandlers } from './device-requests';
 import { Keeper, type Kept } from './keeper';
 import type { Handlers, RequestName, StorageUse, ToPage, ToWorker } from './messages';
 import { Session } from './session';
@@ -55,6 +56,7 @@ export class Host {
   }
 
   private readonly handlers: Handlers = {
+    ...deviceHandlers(() => this.session.machine),
     input: (input) => this.session.input(input),
     speed: (speed) => void (this.session.pacer.speed = speed),
     skipTape: () => this.session.pacer.skipTape(),

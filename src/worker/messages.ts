@@ -1,8 +1,8 @@
 // Everything that passes between the page and the worker that owns the machine.
 import type { Config } from '../machine/config';
-import type { Switches } from '../machine/console/switches';
-import type { TeletypeSettings } from '../machine/devices/teletype';
 import type { Input } from '../machine/inputs';
+import type { DeviceRequests } from './device-requests';
+import type { Snapshot } from './snapshot';
 
 export interface StoredMachine {
   id: string;
@@ -11,7 +11,7 @@ export interface StoredMachine {
 }
 
 /** Things that the page asks for and waits on: the argument and the result of each. */
-export interface Requests {
+export interface Requests extends DeviceRequests {
   input: (input: Input) => void;
   speed: (speed: number) => void;
   skipTape: (_: null) => void;
@@ -49,36 +49,3 @@ export type ToPage =
   | { kind: 'notice'; text: string; isError: boolean }
   | { kind: 'result'; id: number; result: unknown }
   | { kind: 'refusal'; id: number; cause: string };
-
-export type Activity = 'off' | 'halted' | 'running' | 'waiting' | 'reading-in' | 'starved' | 'repeating' | 'paused';
-
-/** What changes seldom enough for React to render it. */
-export interface Status {
-  config: Config;
-  switches: Switches;
-  teletype: TeletypeSettings;
-  activity: Activity;
-  speed: number;
-  skipping: boolean;
-  queuedKeys: number;
-}
-
-export interface Snapshot {
-  /** The id of the last request that this snapshot reflects. */
-  after: number;
-  /** Each lamp's duty cycle since the last snapshot. */
-  lamps: Float32Array;
-  register: number;
-  memoryBuffer: number;
-  pc: number;
-  oa: number;
-  bank: boolean;
-  /** Emulated nanoseconds since the machine was built. */
-  elapsed: number;
-  readerPosition: number;
-  /** These come only when they have changed. */
-  status?: Status;
-  paper?: { gone: number; from: number; lines: string[]; column: number; bells: number };
-  reader?: { tape: Uint8Array; label: string };
-  punch?: { from: number; frames: Uint8Array };
-}

@@ -2,7 +2,7 @@
 import { SECOND } from '../isa/timing';
 import { READ_POSITION, selectedPosition } from '../machine/console/registers';
 import type { Machine } from '../machine/machine';
-import type { Snapshot, Status } from './messages';
+import type { Snapshot, Status } from './snapshot';
 
 export class Reporter {
   private summary = '';

@@ -4,7 +4,7 @@ import { MILLISECOND } from '../isa/timing';
 import { HOLD } from '../machine/devices/teletype';
 import type { Input } from '../machine/inputs';
 import type { Machine } from '../machine/machine';
-import type { Activity, Snapshot } from './messages';
+import type { Activity, Snapshot } from './snapshot';
 import { Pacer } from './pacer';
 import { PastePacer } from './paste-pacer';
 import { Reporter } from './reporter';

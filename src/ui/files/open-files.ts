@@ -7,6 +7,7 @@ import { isSavedMachine, requireFileSize, type NamedFile } from '../../media/zip
 import { request } from '../state/connection';
 import { complain, inform, notify, useNotices } from '../state/notices';
 import { operate, send } from '../state/operator';
+import { openAsDocument } from './open-document';
 
 const MOST_CHOICES = 12;
 
@@ -30,6 +31,7 @@ async function openOne(file: NamedFile): Promise<void> {
     await request('openFile', file.bytes);
     return inform(`${file.name} is open. The machine that was here is under Machine, in Stored machines.`);
   }
+  if (await openAsDocument(file)) return;
   const tapes = tapesIn(file);
   if (tapes.length === 1) await mount(tapes[0]);
   else offerChoice(file.name, tapes);

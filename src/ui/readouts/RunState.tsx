@@ -1,6 +1,6 @@
 import { SECOND } from '../../isa/timing';
 import { octal } from '../../isa/word';
-import type { Activity } from '../../worker/messages';
+import type { Activity } from '../../worker/snapshot';
 import { explained } from '../common/explained';
 import { LiveText } from '../common/LiveText';
 import { readings, useMachine, type Readings } from '../state/machine-store';

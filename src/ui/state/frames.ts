@@ -1,5 +1,5 @@
 // Shows each snapshot on the next animation frame.
-import type { Snapshot, Status } from '../../worker/messages';
+import type { Snapshot, Status } from '../../worker/snapshot';
 import { glow, lampStore } from './lamp-store';
 import { readings, useMachine } from './machine-store';
 import { takePaper } from './paper-store';

@@ -4,7 +4,7 @@ import { create } from 'zustand';
 import { createStore } from 'zustand/vanilla';
 import { STANDARD_CONFIG } from '../../machine/config';
 import { initialSwitches, type Key } from '../../machine/console/switches';
-import type { Snapshot, Status } from '../../worker/messages';
+import type { Snapshot, Status } from '../../worker/snapshot';
 
 export interface MachineView extends Status {
   /** The first snapshot has come. */

@@ -1,6 +1,6 @@
 // The Teletype's paper, in sheets of a hundred lines, so that printing renders only the last.
 import { create } from 'zustand';
-import type { Snapshot } from '../../worker/messages';
+import type { Snapshot } from '../../worker/snapshot';
 
 const SHEET_LINES = 100;
 

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { createStore } from 'zustand/vanilla';
 import { MAX_TAPE_FRAMES } from '../../media/frames';
-import type { Snapshot } from '../../worker/messages';
+import type { Snapshot } from '../../worker/snapshot';
 
 export const useReaderTape = create<{ tape: Uint8Array; label: string }>(() => ({ tape: new Uint8Array(), label: '' }));
 

@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser } from './tests/support/browser.js';
+
+const QUIET = ['--disable-background-networking', '--disable-component-update', '--disable-sync'];
+
+export default defineConfig({
+  testDir: 'tests/browser',
+  testMatch: '*.spec.js',
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: { viewport: { width: 1366, height: 768 }, launchOptions: { executablePath: findBrowser(), args: QUIET } },
+});

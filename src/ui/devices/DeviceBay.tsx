@@ -1,0 +1,4 @@
+/** The peripherals that only some machines have. */
+export function DeviceBay() {
+  return null;
+}

@@ -1,0 +1,37 @@
+// What the worker tells the page of its machine.
+import type { Config } from '../machine/config';
+import type { Switches } from '../machine/console/switches';
+import type { TeletypeSettings } from '../machine/devices/teletype';
+
+export type Activity = 'off' | 'halted' | 'running' | 'waiting' | 'reading-in' | 'starved' | 'repeating' | 'paused';
+
+/** What changes seldom enough for React to render it. */
+export interface Status {
+  config: Config;
+  switches: Switches;
+  teletype: TeletypeSettings;
+  activity: Activity;
+  speed: number;
+  skipping: boolean;
+  queuedKeys: number;
+}
+
+export interface Snapshot {
+  /** The id of the last request that this snapshot reflects. */
+  after: number;
+  /** Each lamp's duty cycle since the last snapshot. */
+  lamps: Float32Array;
+  register: number;
+  memoryBuffer: number;
+  pc: number;
+  oa: number;
+  bank: boolean;
+  /** Emulated nanoseconds since the machine was built. */
+  elapsed: number;
+  readerPosition: number;
+  /** These come only when they have changed. */
+  status?: Status;
+  paper?: { gone: number; from: number; lines: string[]; column: number; bells: number };
+  reader?: { tape: Uint8Array; label: string };
+  punch?: { from: number; frames: Uint8Array };
+}

@@ -1,0 +1,82 @@
+// The built page, served by the real command, and a person's hands on it.
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+import { startServer } from '../support/browser.js';
+
+export { expect };
+
+export function handsOn(page) {
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const rocker = (name) => page.getByRole('switch', { name, exact: true });
+  return {
+    page,
+    button,
+    rocker,
+    paper: page.getByRole('log', { name: 'Teletype paper', exact: true }),
+    lamps: (name) => page.getByRole('group', { name, exact: true }),
+    state: page.getByRole('region', { name: 'Octal read-outs' }).getByRole('status'),
+    press: (name) => button(name).click(),
+    setSpeed: (label) => page.getByLabel('Speed', { exact: true }).selectOption({ label }),
+    setOctal: (word, value) => page.getByLabel(`${word} switches in octal`).fill(value),
+
+    async open(url) {
+      await page.goto(url);
+      await expect(page.locator('.app[data-ready=true]')).toBeVisible();
+    },
+
+    /** Clicks each rocker of a row that is not as wanted. */
+    async toggle(row, value) {
+      for (let bit = row === 'DATA' ? 0 : 3; bit < 18; bit++) {
+        const one = rocker(`${row} ${String(bit).padStart(2, '0')}`);
+        if ((await one.isChecked()) !== Boolean(value & (0o400000 >> bit))) await one.click();
+      }
+    },
+
+    async deposit(address, ...words) {
+      await this.setOctal('Address', address);
+      for (const [n, word] of words.entries()) {
+        await this.setOctal('Data', word);
+        await this.press(n === 0 ? 'DEPOSIT THIS' : 'DEPOSIT NEXT');
+      }
+    },
+
+    async drop(name, contents) {
+      const dataTransfer = await page.evaluateHandle(
+        ([name, base64]) => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], name));
+          return transfer;
+        },
+        [name, Buffer.from(contents).toString('base64')],
+      );
+      for (const type of ['dragover', 'drop']) await page.locator('body').dispatchEvent(type, { dataTransfer });
+    },
+
+    async download(buttonName) {
+      const [file] = await Promise.all([page.waitForEvent('download'), button(buttonName).click()]);
+      return readFileSync(await file.path());
+    },
+  };
+}
+
+export const test = base.extend({
+  url: [
+    // Playwright reads a fixture's needs from this pattern.
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const server = await startServer();
+      await use(server.url);
+      server.stop();
+    },
+    { scope: 'worker' },
+  ],
+  /** The open page. A test fails if the page throws. */
+  pdp: async ({ page, url }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    const hands = handsOn(page);
+    await hands.open(url);
+    await use(hands);
+    expect(errors).toEqual([]);
+  },
+});
