@@ -1,8 +1,10 @@
 // What a machine is built from: its memory and options.
 import * as v from 'valibot';
-import { between, flag } from './schema';
+import { MAX_UNITS, unitsOf, type DriveKind } from '../media/units';
+import { between, flag, upTo } from './schema';
 
 export const MAX_MEMORY_K = 128;
+export const MAX_TELETYPES = 16;
 
 export const configSchema = v.object({
   memoryK: v.pipe(between(4, MAX_MEMORY_K), v.multipleOf(4)),
@@ -20,12 +22,25 @@ export const configSchema = v.object({
   aas: flag,
   /** The high-speed reader and punch. Without them, tape goes through an ASR-33 Teletype. */
   pc15: flag,
+  /** How many of each are fitted. A control comes with its first drive. */
+  dectapes: upTo(MAX_UNITS),
+  platters: upTo(MAX_UNITS),
+  packs: upTo(MAX_UNITS),
+  magtapes: upTo(MAX_UNITS),
+  /** Teletypes besides the console's. */
+  teletypes: upTo(MAX_TELETYPES),
+  /** A line printer, whose control is the LP15 unless it is the LP09. */
+  printer: flag,
+  lp09: flag,
 });
 
 export type Config = v.InferOutput<typeof configSchema>;
 export type OptionName = { [Name in keyof Config]: Config[Name] extends boolean ? Name : never }[keyof Config];
 
+const NO_PERIPHERALS = { dectapes: 0, platters: 0, packs: 0, magtapes: 0, teletypes: 0, printer: false, lp09: false };
+
 const MODEL_10: Config = {
+  ...NO_PERIPHERALS,
   memoryK: 4,
   eae: false,
   api: false,
@@ -39,19 +54,37 @@ const MODEL_10: Config = {
   aas: false,
   pc15: false,
 };
-const MODEL_20: Config = { ...MODEL_10, memoryK: 8, eae: true, pc15: true };
-const MODEL_30: Config = { ...MODEL_20, memoryK: 16, api: true, protect: true, clock: true };
-const MODEL_40: Config = { ...MODEL_30, memoryK: 24 };
+const MODEL_20: Config = { ...MODEL_10, memoryK: 8, eae: true, pc15: true, dectapes: 2 };
+const MODEL_30: Config = { ...MODEL_20, memoryK: 16, api: true, protect: true, clock: true, dectapes: 3, teletypes: 1 };
+const MODEL_40: Config = { ...MODEL_30, memoryK: 24, dectapes: 2, platters: 2 };
 
 export const MODELS = { '15/10': MODEL_10, '15/20': MODEL_20, '15/30': MODEL_30, '15/40': MODEL_40 };
 export type ModelName = keyof typeof MODELS;
 
-export const STANDARD_CONFIG: Config = { ...MODEL_40, memoryK: 32 };
+export const STANDARD_CONFIG: Config = { ...MODEL_40, ...NO_PERIPHERALS, memoryK: 32 };
+
+/** What a script starts with. */
+export const EQUIPPED_CONFIG: Config = {
+  ...STANDARD_CONFIG,
+  dectapes: MAX_UNITS,
+  platters: 4,
+  packs: MAX_UNITS,
+  magtapes: MAX_UNITS,
+  teletypes: 1,
+  printer: true,
+};
+
+export const DRIVE_COUNTS = { dt: 'dectapes', rf: 'platters', rp: 'packs', mt: 'magtapes' } as const;
+
+export const fittedUnits = (config: Config): string[] =>
+  (Object.keys(DRIVE_COUNTS) as DriveKind[]).flatMap((kind) => unitsOf(kind, config[DRIVE_COUNTS[kind]]));
 
 /** Fits or removes one option, with whatever that option needs or supports. */
 export function withOption(config: Config, name: OptionName, fitted: boolean): Config {
   const next = { ...config, [name]: fitted };
   if (name === 'relocate' && fitted) next.protect = true;
   if (name === 'protect' && !fitted) next.relocate = false;
+  if (name === 'lp09' && fitted) next.printer = true;
+  if (name === 'printer' && !fitted) next.lp09 = false;
   return next;
 }

@@ -3,7 +3,8 @@ import { InputError } from '../isa/input-error';
 import { octal } from '../isa/word';
 import type { Config } from './config';
 import type { Key, Switches } from './console/switches';
-import { MAX_QUEUED_KEYS, type TeletypeSettings } from './devices/teletype';
+import { HOLD, MAX_QUEUED_KEYS, type Teletype, type TeletypeSettings } from './devices/teletype';
+import { applyDriveInput, type DriveInput } from './drives/drive-inputs';
 import type { Machine } from './machine';
 import { BAD_PARITY } from './memory/core';
 
@@ -17,21 +18,38 @@ export type Input =
   | { kind: 'set'; register: SettableRegister; value: number }
   /** The RUN flip-flop alone, for a debugger. */
   | { kind: 'run'; run: boolean }
-  | { kind: 'type'; text: string; byHand: boolean }
+  /** `line` is the Teletype's number. The console's, 0, is meant where there is none. */
+  | { kind: 'type'; text: string; byHand: boolean; line?: number }
   | { kind: 'release-typing' }
-  | { kind: 'cancel-typing' }
+  | { kind: 'cancel-typing'; line?: number }
   | { kind: 'teletype'; settings: Partial<TeletypeSettings> }
-  | { kind: 'tear-paper' }
+  | { kind: 'tear-paper'; line?: number }
   | { kind: 'mount-tape'; tape: Uint8Array; label: string }
   | { kind: 'wind-tape'; position: number }
   | { kind: 'feed-punch'; frames: number }
   | { kind: 'tear-punch' }
   | { kind: 'parity-error'; address: number }
-  | { kind: 'power-cut'; duration: number };
+  | { kind: 'power-cut'; duration: number }
+  | { kind: 'printer'; online: boolean }
+  | { kind: 'tear-printout' }
+  | DriveInput;
 
 export function requireMemory({ config }: { config: Config }, address: number): void {
   if (address < config.memoryK * 1024) return;
   throw new InputError(`address ${octal(address)} is past the end of this machine's ${config.memoryK}K of memory`);
+}
+
+export function teletypeOn({ config, devices }: Machine, line = 0): Teletype {
+  if (line > config.teletypes) throw new InputError(`this machine has no Teletype tty${line}`);
+  return line === 0 ? devices.teletype : devices.otherTeletypes[line - 1];
+}
+
+function queueKeys(teletype: Teletype, text: string, byHand: boolean): void {
+  if (teletype.state.queue.length + text.length > MAX_QUEUED_KEYS) {
+    throw new InputError(`the Teletype queues at most ${MAX_QUEUED_KEYS.toLocaleString('en')} keys`);
+  }
+  // Only the console's typist is ever released.
+  teletype.type(teletype.line === 0 ? text : text.replaceAll(HOLD, ''), byHand);
 }
 
 function setRegister(machine: Machine, register: SettableRegister, value: number): void {
@@ -42,7 +60,7 @@ function setRegister(machine: Machine, register: SettableRegister, value: number
 
 /** Throws an InputError, having changed nothing, if the machine cannot take the input. */
 export function applyInput(machine: Machine, input: Input): void {
-  const { teletype, reader, punch } = machine.devices;
+  const { teletype, reader, punch, printer } = machine.devices;
   switch (input.kind) {
     case 'switches':
       Object.assign(machine.switches, input.switches);
@@ -63,18 +81,15 @@ export function applyInput(machine: Machine, input: Input): void {
       if (!machine.power.state.up) throw new InputError('the power is off');
       return machine.console.resume();
     case 'type':
-      if (teletype.state.queue.length + input.text.length > MAX_QUEUED_KEYS) {
-        throw new InputError(`the Teletype queues at most ${MAX_QUEUED_KEYS.toLocaleString('en')} keys`);
-      }
-      return teletype.type(input.text, input.byHand);
+      return queueKeys(teletypeOn(machine, input.line), input.text, input.byHand);
     case 'release-typing':
       return teletype.release();
     case 'cancel-typing':
-      return teletype.cancelTyping();
+      return teletypeOn(machine, input.line).cancelTyping();
     case 'teletype':
       return teletype.adjust(input.settings);
     case 'tear-paper':
-      return teletype.paper.tearOff();
+      return teletypeOn(machine, input.line).paper.tearOff();
     case 'mount-tape':
       reader.mount(input.tape, input.label);
       teletype.adjust({ readerOn: false });
@@ -95,5 +110,12 @@ export function applyInput(machine: Machine, input: Input): void {
       return machine.core.mark(input.address, BAD_PARITY);
     case 'power-cut':
       return machine.power.cutMains(input.duration);
+    case 'printer':
+      printer.state.online = input.online;
+      return;
+    case 'tear-printout':
+      return printer.tearOff();
+    default:
+      return applyDriveInput(machine, input);
   }
 }

@@ -3,7 +3,8 @@ import { strFromU8, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { InputError } from '../isa/input-error';
 import { crc32 } from '../media/crc32';
-import { MACHINE_MANIFEST, unpackZip } from '../media/zip';
+import { CHUNK_BYTES, type Chunk } from '../media/medium';
+import { MACHINE_MANIFEST, MAX_FILE_BYTES, unpackZip } from '../media/zip';
 import type { Machine } from './machine';
 import { checkMachineState, parseOrExplain, type MachineState } from './saved-state';
 
@@ -14,6 +15,23 @@ const STATE = 'machine.json';
 const versionSchema = v.object({ version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
 const manifestSchema = v.object({ format: v.literal(FORMAT), sums: v.record(v.string(), v.number()) });
 const partSchema = v.strictObject({ part: v.string(), of: v.picklist(['bytes', 'words']) });
+
+/** A medium's chunks lie end to end in one part. `present` has a 1 for each, and a 0 for each chunk of zeros. */
+const chunksSchema = v.strictObject({ part: v.string(), present: v.pipe(v.string(), v.maxLength(1 << 16)) });
+/** Compressing more than this would keep the machine waiting for seconds. */
+const MOST_COMPRESSED_BYTES = 24 << 20;
+
+function joinChunks(chunks: Chunk[]): Uint8Array {
+  const present = chunks.filter((chunk) => chunk !== null);
+  const bytes = new Uint8Array(present.length * CHUNK_BYTES);
+  present.forEach((chunk, n) => bytes.set(chunk, n * CHUNK_BYTES));
+  return bytes;
+}
+
+function splitChunks(bytes: Uint8Array, present: string): Chunk[] {
+  let end = 0;
+  return Array.from(present, (bit) => (bit === '1' ? bytes.slice(end, (end += CHUNK_BYTES)) : null));
+}
 
 function requireKnownVersion(record: unknown): void {
   const { version } = parseOrExplain(versionSchema, record, '');
@@ -33,16 +51,27 @@ export function stateFromRecord(machine: Machine, record: unknown): MachineState
 
 export function packMachine(state: MachineState): Uint8Array {
   const parts: Record<string, Uint8Array> = {};
-  const json = JSON.stringify(state, (_, value: unknown) => {
+  const json = JSON.stringify(state, (key, value: unknown) => {
+    if (key === 'chunks') {
+      const part = `parts/${Object.keys(parts).length}`;
+      parts[part] = joinChunks(value as Chunk[]);
+      return { part, present: (value as Chunk[]).map((chunk) => (chunk ? 1 : 0)).join('') };
+    }
     if (!(value instanceof Uint8Array || value instanceof Int32Array)) return value;
     const part = `parts/${Object.keys(parts).length}`;
     parts[part] = new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
     return { part, of: value instanceof Int32Array ? 'words' : 'bytes' };
   });
   parts[STATE] = strToU8(json);
+  const size = Object.values(parts).reduce((sum, { length }) => sum + length, 0);
+  if (size > MAX_FILE_BYTES - (1 << 20)) {
+    throw new InputError(
+      `its file would pass ${MAX_FILE_BYTES >> 20} MB; save some images by themselves and unmount them`,
+    );
+  }
   const sums = Object.fromEntries(Object.entries(parts).map(([name, bytes]) => [name, crc32(bytes)]));
   const manifest = strToU8(JSON.stringify({ format: FORMAT, version: MACHINE_VERSION, sums }));
-  return zipSync({ [MACHINE_MANIFEST]: manifest, ...parts }, { level: 3 });
+  return zipSync({ [MACHINE_MANIFEST]: manifest, ...parts }, { level: size > MOST_COMPRESSED_BYTES ? 0 : 3 });
 }
 
 function parseJson(bytes: Uint8Array | undefined, reviver?: (key: string, value: unknown) => unknown): unknown {
@@ -62,6 +91,7 @@ export function unpackMachine(machine: Machine, file: Uint8Array): MachineState 
     if (!bytes || crc32(bytes) !== sum) throw new InputError(`it is damaged: the checksum of ${name} is wrong`);
   }
   const state = parseJson(parts.get(STATE), (_, value) => {
+    if (v.is(chunksSchema, value)) return splitChunks(parts.get(value.part) ?? new Uint8Array(), value.present);
     if (!v.is(partSchema, value)) return value;
     const bytes = parts.get(value.part);
     return bytes && value.of === 'words' ? new Int32Array(bytes.slice().buffer) : bytes;

@@ -10,6 +10,7 @@ import type { Processor } from './cpu/processor';
 import { clearedCpu } from './cpu/state';
 import { runTimeState } from './cpu/time-states';
 import { buildDevices } from './devices';
+import { Drives } from './drives/drives';
 import { applyInput, type Input } from './inputs';
 import type { Device, DeviceHost } from './io/device';
 import { IoProcessor } from './io/io-processor';
@@ -24,8 +25,9 @@ export class Machine implements Processor, DeviceHost {
   readonly cpu = clearedCpu();
   readonly core = new Core();
   readonly io = new IoProcessor(this.cpu, this.core);
+  readonly drives = new Drives();
   readonly devices = buildDevices(this);
-  readonly allDevices: Device[] = Object.values(this.devices);
+  readonly allDevices: Device[] = Object.values(this.devices).flat();
   readonly parity = this.devices.parity;
   readonly console: Console = new Console(this);
   readonly power: Power = new Power(this);

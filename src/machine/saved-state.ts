@@ -1,19 +1,25 @@
 // A whole machine as plain data, even in the middle of an instruction.
 import * as v from 'valibot';
 import { InputError } from '../isa/input-error';
-import { configSchema } from './config';
+import { MODELS, configSchema } from './config';
 import { consoleSchema } from './console/console';
 import { powerSchema } from './console/power';
 import { readInSchema } from './console/read-in';
 import { switchesSchema } from './console/switches';
 import { cpuSchema } from './cpu/state';
+import { mediaSchema } from './drives/drives';
 import { ioSchema } from './io/io-processor';
-import type { Machine } from './machine';
+import { Machine } from './machine';
 import { coreSchema } from './memory/core';
 import { schedulerSchema } from './scheduler';
 
 const machineSchema = v.object({
-  config: configSchema,
+  // An option that came after the machine was saved is not fitted.
+  config: v.pipe(
+    v.looseObject({}),
+    v.transform((config) => ({ ...MODELS['15/10'], ...config })),
+    configSchema,
+  ),
   switches: switchesSchema,
   scheduler: schedulerSchema,
   cpu: cpuSchema,
@@ -23,6 +29,7 @@ const machineSchema = v.object({
   readIn: readInSchema,
   power: powerSchema,
   devices: v.record(v.string(), v.looseObject({})),
+  media: v.optional(mediaSchema, {}),
 });
 export type MachineState = v.InferOutput<typeof machineSchema>;
 
@@ -38,6 +45,7 @@ export function saveMachine(machine: Machine): MachineState {
     readIn: { ...machine.console.readIn.state },
     power: { ...machine.power.state },
     devices: Object.fromEntries(machine.allDevices.map((device) => [device.name, { ...device.save() }])),
+    media: machine.drives.save(),
   };
 }
 
@@ -51,24 +59,26 @@ export function restoreMachine(machine: Machine, state: MachineState): void {
   Object.assign(machine.console.readIn.state, state.readIn);
   Object.assign(machine.power.state, state.power);
   for (const device of machine.allDevices) device.restore(state.devices[device.name]);
+  machine.drives.restore(state.media);
   machine.scheduler.restore(state.scheduler);
   machine.io.gatherRequests();
   machine.breakpoints.set(machine.breakpoints.traps);
 }
 
-export function parseOrExplain<Output>(schema: v.GenericSchema<Output>, data: unknown, part: string): Output {
+export function parseOrExplain<Output>(schema: v.GenericSchema<unknown, Output>, data: unknown, part: string): Output {
   const result = v.safeParse(schema, data, { abortEarly: true });
   if (result.success) return result.output;
   const path = [part, v.getDotPath(result.issues[0])].filter(Boolean).join('.');
   throw new InputError(`it is damaged: ${path} is missing or out of range`);
 }
 
-/** Checks data from outside, which must pass before any of it is restored. */
+/** Checks data from outside, which must pass before any of it is restored. A device that it lacks starts as new. */
 export function checkMachineState(machine: Machine, data: unknown): MachineState {
   const state = parseOrExplain(machineSchema, data, 'machine');
-  const devices = machine.allDevices.map(({ name, schema }): [string, Record<string, unknown>] => [
+  const unused = new Machine().allDevices;
+  const devices = machine.allDevices.map(({ name, schema }, n): [string, Record<string, unknown>] => [
     name,
-    { ...parseOrExplain(schema, state.devices[name], name) },
+    { ...parseOrExplain(schema, state.devices[name] ?? unused[n].save(), name) },
   ]);
   return { ...state, devices: Object.fromEntries(devices) };
 }

@@ -22,6 +22,8 @@ export class Timer {
     readonly expire: () => void,
     /** It ticks for ever, so a program that waits on it alone has no work in hand. */
     readonly endless: boolean,
+    /** Of timers that are due together, the first made expires first. */
+    readonly rank: number,
   ) {}
 
   get running(): boolean {
@@ -33,14 +35,16 @@ export class Timer {
   }
 
   start(delay: number): void {
-    this.due = this.scheduler.now + delay;
-    this.scheduler.findNext();
+    this.scheduler.setDue(this, this.scheduler.now + delay);
   }
 
   cancel(): void {
     this.start(Infinity);
   }
 }
+
+const expiresBefore = (one: Timer, other: Timer): boolean =>
+  one.due < other.due || (one.due === other.due && one.rank < other.rank);
 
 export class Scheduler {
   /** Nanoseconds since `days` last rose. A double would lose whole time states after some months. */
@@ -49,11 +53,12 @@ export class Scheduler {
   /** How long the timer now expiring was kept waiting by a memory cycle. */
   lateness = 0;
   private days = 0;
-  private next: Timer | undefined;
   private readonly timers: Timer[] = [];
+  /** The running timers, with the next to expire last. An idle device costs nothing here. */
+  private readonly queue: Timer[] = [];
 
   timer(name: string, expire: () => void, { endless = false } = {}): Timer {
-    const timer = new Timer(this, name, expire, endless);
+    const timer = new Timer(this, name, expire, endless, this.timers.length);
     this.timers.push(timer);
     return timer;
   }
@@ -64,21 +69,27 @@ export class Scheduler {
   }
 
   get hasWorkInHand(): boolean {
-    return this.timers.some((timer) => timer.running && !timer.endless);
+    return this.queue.some((timer) => !timer.endless);
   }
 
-  findNext(): void {
-    this.nextDue = Infinity;
-    this.next = undefined;
-    for (const timer of this.timers) {
-      if (timer.due >= this.nextDue) continue;
-      this.nextDue = timer.due;
-      this.next = timer;
+  setDue(timer: Timer, due: number): void {
+    const { queue } = this;
+    if (timer.running) {
+      for (let at = queue.lastIndexOf(timer) + 1; at < queue.length; at++) queue[at - 1] = queue[at];
+      queue.pop();
     }
+    timer.due = due;
+    if (timer.running) {
+      let at = queue.length;
+      for (; at > 0 && expiresBefore(queue[at - 1], timer); at--) queue[at] = queue[at - 1];
+      queue[at] = timer;
+    }
+    this.nextDue = queue.length > 0 ? queue[queue.length - 1].due : Infinity;
   }
 
   expireDueTimers(): void {
-    for (let timer = this.next; timer && timer.due <= this.now; timer = this.next) {
+    while (this.nextDue <= this.now) {
+      const timer = this.queue[this.queue.length - 1];
       this.lateness = this.now - timer.due;
       timer.cancel();
       timer.expire();
@@ -92,8 +103,8 @@ export class Scheduler {
     const days = Math.floor(this.now / DAY);
     this.days += days;
     this.now -= days * DAY;
-    for (const timer of this.timers) timer.due -= days * DAY;
-    this.findNext();
+    for (const timer of this.queue) timer.due -= days * DAY;
+    this.nextDue -= days * DAY;
     return true;
   }
 
@@ -109,7 +120,6 @@ export class Scheduler {
   restore({ seconds, nanoseconds, timers }: SchedulerState): void {
     this.days = Math.floor(seconds / (DAY / SECOND));
     this.now = (seconds % (DAY / SECOND)) * SECOND + nanoseconds;
-    for (const timer of this.timers) timer.due = this.now + (timers[timer.name] ?? Infinity);
-    this.findNext();
+    for (const timer of this.timers) timer.start(timers[timer.name] ?? Infinity);
   }
 }

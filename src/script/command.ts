@@ -1,4 +1,5 @@
 // An operator script after parsing: checked commands as plain data, which the page can also act out.
+import type { BootUnit } from '../library/bootstraps';
 import type { Config, ModelName, OptionName } from '../machine/config';
 import type { Input } from '../machine/inputs';
 
@@ -11,12 +12,14 @@ export type Command =
   | { kind: 'option'; option: OptionName; fitted: boolean }
   | { kind: 'mount'; unit: string; file: string | undefined; asText: boolean }
   | { kind: 'save'; unit: string; file: string }
+  | { kind: 'restore'; file: string }
+  | { kind: 'boot'; unit: BootUnit }
   | { kind: 'load'; file: string; address: number | undefined }
   | { kind: 'break'; address: number }
   | { kind: 'step'; count: number }
   | { kind: 'run'; seconds: number }
   | { kind: 'wait'; seconds: number }
-  | { kind: 'expect'; text: string; seconds: number }
+  | { kind: 'expect'; text: string; seconds: number; line?: number }
   | { kind: 'show'; items: ShowItem[] };
 
 export interface ScriptLine {

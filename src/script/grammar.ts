@@ -2,12 +2,21 @@
 import { InputError } from '../isa/input-error';
 import { SECOND } from '../isa/timing';
 import { ADDRESS, BLOCK_OFFSET, WORD } from '../isa/word';
-import { MAX_MEMORY_K, MODELS, type ModelName, type OptionName } from '../machine/config';
+import {
+  DRIVE_COUNTS,
+  MAX_MEMORY_K,
+  MAX_TELETYPES,
+  MODELS,
+  type Config,
+  type ModelName,
+  type OptionName,
+} from '../machine/config';
 import { POSITIONS, switchesFor } from '../machine/console/registers';
 import { KEYS, MAX_REPEAT_HZ, type Toggle } from '../machine/console/switches';
 import type { TeletypeSettings } from '../machine/devices/teletype';
 import type { Input, SettableRegister } from '../machine/inputs';
 import { toAscii } from '../media/text';
+import { MAX_UNITS, UNITS } from '../media/units';
 import type { Command, ScriptLine, ShowItem } from './command';
 import { Arguments, ScriptError, parseNumber, tokenize } from './parse';
 import { SHOWN_NAMES, positionNamed } from './show';
@@ -45,6 +54,8 @@ export const OPTIONS = {
   clock: 'clock',
   aas: 'aas',
   pc15: 'pc15',
+  printer: 'printer',
+  lp09: 'lp09',
 } satisfies Record<string, OptionName>;
 
 const REGISTERS = {
@@ -64,10 +75,11 @@ const input = (value: Input): Command => ({ kind: 'input', input: value });
 const limit = (args: Arguments): number => (args.done ? DEFAULT_SECONDS : args.seconds());
 
 function switchInput(args: Arguments): Input {
-  const others = ['address', 'data', 'register', 'rate'] as const;
+  const others = ['address', 'data', 'register', 'rate', 'printer'] as const;
   const name = args.oneOf([...others, ...namesOf(TOGGLES), ...namesOf(TELETYPE_LEVERS)], 'switch');
   if (isIn(TOGGLES, name)) return { kind: 'switches', switches: { [TOGGLES[name]]: args.onOff() } };
   if (isIn(TELETYPE_LEVERS, name)) return { kind: 'teletype', settings: { [TELETYPE_LEVERS[name]]: args.onOff() } };
+  if (name === 'printer') return { kind: 'printer', online: args.onOff() };
   if (name === 'data') return { kind: 'switches', switches: { data: args.number(WORD, 'the data switches') } };
   if (name === 'address') {
     return { kind: 'switches', switches: { address: args.number(BLOCK_OFFSET, 'the address switches') } };
@@ -112,6 +124,20 @@ function injection(args: Arguments): Input {
   return { kind: 'power-cut', duration: Math.round((args.done ? 1 : args.seconds()) * SECOND) };
 }
 
+/** Takes a leading `tty1`, `tty2`... Nothing is added for the console's Teletype. */
+function teletypeLine(args: Arguments): { line?: number } {
+  if (!args.upcoming?.startsWith('tty')) return {};
+  const names = Array.from({ length: MAX_TELETYPES + 1 }, (_, line) => `tty${line}`);
+  const line = names.indexOf(args.oneOf(names, 'Teletype'));
+  return line > 0 ? { line } : {};
+}
+
+function unitCount(args: Arguments): Partial<Config> {
+  const kind = args.oneOf([...namesOf(DRIVE_COUNTS), 'tty'], 'kind of unit');
+  if (kind === 'tty') return { teletypes: args.number(MAX_TELETYPES, 'a number of Teletypes') };
+  return { [DRIVE_COUNTS[kind]]: args.number(MAX_UNITS, 'a number of units') };
+}
+
 const GRAMMAR: Record<string, [usage: string, parse: (args: Arguments) => Command]> = {
   model: ['model 15/20', (args) => ({ kind: 'model', model: args.oneOf<ModelName>(namesOf(MODELS), 'model') })],
   memory: ['memory 8K', (args) => ({ kind: 'resize', change: { memoryK: memorySize(args) } })],
@@ -126,19 +152,31 @@ const GRAMMAR: Record<string, [usage: string, parse: (args: Arguments) => Comman
     'option NAME on|off',
     (args) => ({ kind: 'option', option: OPTIONS[args.oneOf(namesOf(OPTIONS), 'option')], fitted: args.onOff() }),
   ],
+  units: ['units dt|rf|rp|mt|tty COUNT', (args) => ({ kind: 'resize', change: unitCount(args) })],
   mount: [
     'mount UNIT FILE [text]',
     (args) => {
-      const unit = args.oneOf(['reader'], 'unit');
+      const unit = args.oneOf(['reader', ...UNITS], 'unit');
       const blank = args.upcoming === 'blank';
       const file = args.raw();
-      const asText = !args.done && args.oneOf(['text'], 'way to mount') === 'text';
+      const asText = unit === 'reader' && !args.done && args.oneOf(['text'], 'way to mount') === 'text';
       return { kind: 'mount', unit, file: blank ? undefined : file, asText };
     },
   ],
+  unmount: ['unmount UNIT', (args) => input({ kind: 'unmount', unit: args.oneOf(UNITS, 'unit') })],
+  lock: [
+    'lock UNIT on|off',
+    (args) => input({ kind: 'write-lock', unit: args.oneOf(UNITS, 'unit'), locked: args.onOff() }),
+  ],
+  boot: ['boot rf|dt0', (args) => ({ kind: 'boot', unit: args.oneOf(['rf', 'dt0'], 'unit to boot') })],
+  restore: ['restore FILE', (args) => ({ kind: 'restore', file: args.raw() })],
   save: [
     'save UNIT FILE',
-    (args) => ({ kind: 'save', unit: args.oneOf(['punch', 'reader'], 'unit'), file: args.raw() }),
+    (args) => ({
+      kind: 'save',
+      unit: args.oneOf(['machine', 'punch', 'reader', 'printer', ...UNITS], 'unit'),
+      file: args.raw(),
+    }),
   ],
   load: [
     'load FILE [ADDRESS]',
@@ -171,8 +209,14 @@ const GRAMMAR: Record<string, [usage: string, parse: (args: Arguments) => Comman
   step: ['step [COUNT]', (args) => ({ kind: 'step', count: args.done ? 1 : args.number(2 ** 30, 'a count') })],
   run: ['run [SECONDS]', (args) => ({ kind: 'run', seconds: limit(args) })],
   wait: ['wait SECONDS', (args) => ({ kind: 'wait', seconds: args.seconds() })],
-  type: ['type "TEXT"', (args) => input({ kind: 'type', text: toAscii(args.text()), byHand: false })],
-  expect: ['expect "TEXT" [SECONDS]', (args) => ({ kind: 'expect', text: toAscii(args.text()), seconds: limit(args) })],
+  type: [
+    'type [tty1] "TEXT"',
+    (args) => input({ kind: 'type', ...teletypeLine(args), text: toAscii(args.text()), byHand: false }),
+  ],
+  expect: [
+    'expect [tty1] "TEXT" [SECONDS]',
+    (args) => ({ kind: 'expect', ...teletypeLine(args), text: toAscii(args.text()), seconds: limit(args) }),
+  ],
   show: ['show ITEM...', (args) => ({ kind: 'show', items: several(args, () => showItem(args.name())) })],
 };
 

@@ -2,20 +2,26 @@
 import { InputError } from '../isa/input-error';
 import { SECOND } from '../isa/timing';
 import { octal } from '../isa/word';
-import { MODELS, withOption } from '../machine/config';
+import { EQUIPPED_CONFIG, MODELS, withOption } from '../machine/config';
 import { HOLD_UP } from '../machine/console/power';
-import { requireMemory, type Input } from '../machine/inputs';
+import { requireMemory, teletypeOn, type Input } from '../machine/inputs';
 import { inputsToLoad } from '../machine/load-image';
 import { Machine } from '../machine/machine';
+import { unpackMachine } from '../machine/machine-file';
+import { restoreMachine } from '../machine/saved-state';
 import { LONGEST_INSTRUCTION, stepInstruction } from '../machine/stepping';
+import { mediumFor } from '../media/image';
 import { tapesIn, type TapeFile } from '../media/open-file';
 import { requireTape } from '../media/tape';
 import { punchText, textOf } from '../media/text-tape';
-import { isZip } from '../media/zip';
+import { kindOf } from '../media/units';
+import { isSavedMachine, isZip } from '../media/zip';
+import { inputsToBoot } from './boot';
 import type { Command, ScriptLine } from './command';
 import { atLine, parseScript } from './grammar';
 import { imageOf } from './load';
 import { ScriptError, quote } from './parse';
+import { fileFrom } from './save';
 import { showLines } from './show';
 import { Transcript } from './transcript';
 
@@ -28,14 +34,21 @@ export interface ScriptHost {
 
 export class ScriptRunner {
   private readonly transcript: Transcript;
+  /** Of the other Teletypes, whose paper is matched but never printed. */
+  private readonly otherTranscripts: Transcript[];
   private line = 0;
 
   constructor(
     private readonly host: ScriptHost,
-    readonly machine = new Machine(),
+    readonly machine = new Machine(EQUIPPED_CONFIG),
   ) {
     this.transcript = new Transcript((text) => host.print(text));
     machine.devices.teletype.onPrint = (code) => this.transcript.hear(code);
+    this.otherTranscripts = machine.devices.otherTeletypes.map((teletype) => {
+      const transcript = new Transcript(() => undefined);
+      teletype.onPrint = (code) => transcript.hear(code);
+      return transcript;
+    });
   }
 
   /** Throws a ScriptError. The whole script is checked before any of it runs. */
@@ -65,9 +78,14 @@ export class ScriptRunner {
       case 'option':
         return machine.apply({ kind: 'configure', config: withOption(machine.config, command.option, command.fitted) });
       case 'mount':
+        if (command.unit !== 'reader') return this.mountImage(command.unit, command.file);
         return this.mount(command.file, command.asText);
       case 'save':
-        return this.host.write(command.file, machine.devices[command.unit === 'punch' ? 'punch' : 'reader'].state.tape);
+        return this.host.write(command.file, fileFrom(machine, command.unit));
+      case 'restore':
+        return this.restore(command.file);
+      case 'boot':
+        return inputsToBoot(command.unit, machine.config).forEach((input) => machine.apply(input));
       case 'load':
         return this.load(command.file, command.address);
       case 'break':
@@ -87,7 +105,7 @@ export class ScriptRunner {
         machine.run(command.seconds * SECOND);
         return;
       case 'expect':
-        return this.expect(command.text, command.seconds);
+        return this.expect(command.text, command.seconds, command.line);
       case 'show':
         return transcript.writeLines(command.items.flatMap((item) => showLines(machine, item)));
     }
@@ -103,9 +121,10 @@ export class ScriptRunner {
     }
   }
 
-  private expect(text: string, seconds: number): void {
-    const { machine, transcript } = this;
-    const { teletype } = machine.devices;
+  private expect(text: string, seconds: number, line = 0): void {
+    const { machine } = this;
+    const teletype = teletypeOn(machine, line);
+    const transcript = line === 0 ? this.transcript : this.otherTranscripts[line - 1];
     const met = (): boolean => transcript.matched && teletype.state.queue === '';
     // What a program sent just before it halted still reaches the paper.
     const hopeless = (): boolean => !machine.running && !machine.scheduler.hasWorkInHand && !machine.console.repeating;
@@ -113,7 +132,7 @@ export class ScriptRunner {
     machine.run(seconds * SECOND, () => met() || hopeless());
     if (met()) return transcript.writeThroughMatch();
 
-    transcript.writePaper();
+    this.transcript.writePaper();
     const what = transcript.matched ? 'the typed keys were not all read' : `${quote(text)} was not printed`;
     this.fail(`${what}: the machine ${machine.running ? `is ${this.stillBusy(seconds)}` : `halted ${this.where()}`}`);
   }
@@ -143,6 +162,20 @@ export class ScriptRunner {
     const tape = name === undefined ? new Uint8Array() : this.withFile(name, (bytes) => framesIn(name, bytes, asText));
     this.machine.apply({ kind: 'mount-tape', tape, label: name ?? '' });
     this.machine.apply({ kind: 'teletype', settings: { readerOn: !this.machine.config.pc15 } });
+  }
+
+  private mountImage(unit: string, name: string | undefined): void {
+    const medium =
+      name === undefined ? 'blank' : this.withFile(name, (bytes) => mediumFor(kindOf(unit), { name, bytes }));
+    this.machine.apply({ kind: 'mount', unit, medium });
+  }
+
+  private restore(name: string): void {
+    const state = this.withFile(name, (bytes) => {
+      if (!isSavedMachine(bytes)) throw new InputError('it is not a saved machine');
+      return unpackMachine(this.machine, bytes);
+    });
+    restoreMachine(this.machine, state);
   }
 
   private load(name: string, address: number | undefined): void {

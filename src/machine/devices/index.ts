@@ -1,8 +1,16 @@
 // Every device that a machine can have. Its configuration says which are connected.
+import { MAX_TELETYPES } from '../config';
 import type { DeviceHost } from '../io/device';
 import { Clock } from './clock';
+import { Decdisk } from './decdisk';
+import { Dectape } from './dectape';
+import { DiskPack } from './disk-pack';
+import { Lp09 } from './lp09';
+import { Lp15 } from './lp15';
+import { Magtape } from './magtape';
 import { Parity } from './parity';
 import { PowerFail } from './power-fail';
+import { PrinterPaper } from './printer-paper';
 import { Punch } from './punch';
 import { Reader } from './reader';
 import { Teletype } from './teletype';
@@ -10,13 +18,22 @@ import { Teletype } from './teletype';
 export function buildDevices(host: DeviceHost) {
   const reader = new Reader(host);
   const punch = new Punch(host);
+  const printer = new PrinterPaper(host);
   return {
     clock: new Clock(host),
     reader,
     punch,
-    teletype: new Teletype(host, reader, punch),
+    teletype: new Teletype(host, 0, reader, punch),
     parity: new Parity(host),
     powerFail: new PowerFail(host),
+    dt: new Dectape(host),
+    rf: new Decdisk(host),
+    rp: new DiskPack(host),
+    mt: new Magtape(host),
+    printer,
+    lp15: new Lp15(host, printer),
+    lp09: new Lp09(host, printer),
+    otherTeletypes: Array.from({ length: MAX_TELETYPES }, (_, n) => new Teletype(host, n + 1, reader, punch)),
   };
 }
 

@@ -1,18 +1,22 @@
 // A Teletype: keyboard and printer at ten characters a second, with a typist who never types over the program.
-// On a machine with no PC15 it is an ASR-33, whose reader feeds the keyboard and whose punch follows the printer.
+// Line 0 is the console's; the rest are on the LT15 and LT19, which have no local echo.
+// On a machine with no PC15 the console's is an ASR-33, whose reader feeds the keyboard and whose punch follows the printer.
 import * as v from 'valibot';
 import { deviceOf, subdeviceOf } from '../../isa/opcodes';
 import { SECOND } from '../../isa/timing';
 import { Paper, paperSchema } from '../../media/paper';
 import { Device, NO_REQUEST, PI_ONLY, type DeviceHost } from '../io/device';
+import type { Timer } from '../scheduler';
 import { count, flag, upTo } from '../schema';
 import type { Punch } from './punch';
 import type { Reader } from './reader';
 
 export const CHARACTER_TIME = SECOND / 10;
 export const MAX_QUEUED_KEYS = 1_000_000;
-const KEYBOARD = 0o03;
-const PRINTER = 0o04;
+const CONSOLE_CODES = [0o03, 0o04];
+/** Each further group of four lines takes the next two codes. */
+const FIRST_LINE_PRINTER = 0o40;
+const LINE_CHANNELS = { keyboard: 0o75, printer: 0o74 };
 const MARK = 0o200;
 /** Added to a queued key that a person struck, who will not wait for ever for a busy printer. */
 const BY_HAND = 0o200;
@@ -38,8 +42,10 @@ type State = v.InferOutput<typeof schema>;
 export type TeletypeSettings = Pick<State, 'local' | 'readerOn' | 'punchOn'>;
 
 export class Teletype extends Device<State> {
-  readonly name = 'teletype';
-  readonly codes = [KEYBOARD, PRINTER];
+  readonly name: string;
+  /** The keyboard's, then the printer's. */
+  readonly codes: number[];
+  override readonly subdevices: number[];
   readonly schema = schema;
   readonly paper = new Paper();
   readonly state: State = {
@@ -57,22 +63,30 @@ export class Teletype extends Device<State> {
   };
   /** Hears every character that reaches the paper. */
   onPrint: (code: number) => void = () => undefined;
-  private readonly printing = this.host.scheduler.timer('teletype printer', () => this.finishPrinting());
+  private readonly printing: Timer;
   /** Runs for a character's time after the printer falls quiet. */
-  private readonly settling = this.host.scheduler.timer('teletype settling', () => this.offerKey());
+  private readonly settling: Timer;
   /** Runs for a character's time after a key is struck or read. */
-  private readonly keying = this.host.scheduler.timer('teletype keyboard', () => this.offerKey());
+  private readonly keying: Timer;
 
   constructor(
     host: DeviceHost,
+    readonly line: number,
     private readonly reader: Reader,
     private readonly punch: Punch,
   ) {
     super(host);
+    const printerCode = FIRST_LINE_PRINTER + 2 * ((line - 1) >> 2);
+    this.name = line === 0 ? 'teletype' : `tty${line}`;
+    this.codes = line === 0 ? CONSOLE_CODES : [printerCode + 1, printerCode];
+    this.subdevices = line === 0 ? [0, 1, 2, 3] : [(line - 1) & 3];
+    this.printing = host.scheduler.timer(`${this.name} printer`, () => this.finishPrinting());
+    this.settling = host.scheduler.timer(`${this.name} settling`, () => this.offerKey());
+    this.keying = host.scheduler.timer(`${this.name} keyboard`, () => this.offerKey());
   }
 
   get installed(): boolean {
-    return true;
+    return this.line <= this.host.config.teletypes;
   }
 
   /** Queues ASCII text. A key struck by hand goes at once if the keyboard is free, as on the real machine. */
@@ -116,12 +130,12 @@ export class Teletype extends Device<State> {
   }
 
   skips(word: number): boolean {
-    return deviceOf(word) === KEYBOARD ? this.state.keyboardFlag : this.state.printerFlag;
+    return deviceOf(word) === this.codes[0] ? this.state.keyboardFlag : this.state.printerFlag;
   }
 
   pulse(pulse: number, word: number, ac: number): number | undefined {
     const { state } = this;
-    if (deviceOf(word) === KEYBOARD) {
+    if (deviceOf(word) === this.codes[0]) {
       if (pulse !== 2) return undefined;
       state.echo = (subdeviceOf(word) & 1) === 0;
       this.clearKeyboardFlag();
@@ -138,10 +152,13 @@ export class Teletype extends Device<State> {
   }
 
   request(): number {
-    return this.state.keyboardFlag || this.state.printerFlag ? PI_ONLY : NO_REQUEST;
+    const { keyboardFlag, printerFlag } = this.state;
+    if (!keyboardFlag && !printerFlag) return NO_REQUEST;
+    return this.line === 0 ? PI_ONLY : LINE_CHANNELS[keyboardFlag ? 'keyboard' : 'printer'];
   }
 
   override status(): number {
+    if (this.line > 0) return 0;
     return (this.state.keyboardFlag ? 0o40000 : 0) | (this.state.printerFlag ? 0o20000 : 0);
   }
 
@@ -189,7 +206,7 @@ export class Teletype extends Device<State> {
   private strike(code: number): void {
     const { state } = this;
     this.keying.start(CHARACTER_TIME);
-    if (state.local || state.echo) this.print(code);
+    if (state.local || (state.echo && this.line === 0)) this.print(code);
     if (state.local) return;
     state.keyboardBuffer = code;
     state.keyboardFlag = true;

@@ -2,6 +2,7 @@
 import type * as v from 'valibot';
 import type { Config } from '../config';
 import type { Switches } from '../console/switches';
+import type { Drives } from '../drives/drives';
 import type { Core } from '../memory/core';
 import type { Scheduler } from '../scheduler';
 import type { IoProcessor } from './io-processor';
@@ -10,6 +11,7 @@ export interface DeviceHost {
   readonly scheduler: Scheduler;
   readonly io: IoProcessor;
   readonly core: Core;
+  readonly drives: Drives;
   readonly config: Config;
   readonly switches: Switches;
   /** Hardware READ IN has the tape to itself. */
@@ -25,6 +27,8 @@ export abstract class Device<State extends object = object> {
   abstract readonly name: string;
   /** The device codes, bits 6-11 of an IOT, that it answers. */
   abstract readonly codes: readonly number[];
+  /** The values of bits 12-13 that it answers, for devices that share their codes. */
+  readonly subdevices: readonly number[] = [0, 1, 2, 3];
   abstract readonly schema: v.GenericSchema<State>;
   abstract readonly state: State;
 
@@ -34,6 +38,9 @@ export abstract class Device<State extends object = object> {
 
   /** Its answer to IOP1. It must change nothing, or wait loops could not be skipped. */
   abstract skips(word: number): boolean;
+
+  /** A register that IOP2 ORs into AC. Reading it changes nothing, and it changes only by a pulse, timer or input. */
+  reads?(word: number): number;
 
   /** Acts on pulse 1, 2 or 4 and gives the bits to OR into AC. Undefined means that it changed nothing. */
   abstract pulse(pulse: number, word: number, ac: number): number | undefined;

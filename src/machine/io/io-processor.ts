@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { deviceOf } from '../../isa/opcodes';
 import { IO_CYCLE } from '../../isa/timing';
-import { ADDRESS, SIGN, WORD } from '../../isa/word';
+import { ADDRESS, SIGN, WORD, signed } from '../../isa/word';
 import type { CpuState } from '../cpu/state';
 import { MEMORY_FOR_IO, type Core } from '../memory/core';
 import { address, count, flag, word } from '../schema';
@@ -17,6 +17,9 @@ const API_CHANNELS = [
 ];
 const LEVEL_BITS = new Map(API_CHANNELS.flatMap((row, level) => row.map((channel) => [channel, 0o200 >> level])));
 const KEYBOARD = 0o03;
+
+/** The device and subdevice codes of an IOT together. */
+const selectionOf = (instruction: number): number => (instruction >> 4) & 0o377;
 
 export const ioSchema = v.object({
   /** The data lines, the address lines and the data storage register: IOB, IOA and DSR. */
@@ -37,7 +40,7 @@ export class IoProcessor {
   /** Rises whenever a program changes a device. */
   changes = 0;
   private devices: Device[] = [];
-  private byCode: (Device | undefined)[] = [];
+  private bySelection: (Device | undefined)[] = [];
 
   constructor(
     private readonly cpu: CpuState,
@@ -46,8 +49,10 @@ export class IoProcessor {
 
   connect(devices: Device[]): void {
     this.devices = devices;
-    this.byCode = new Array<Device | undefined>(64).fill(undefined);
-    for (const device of devices) for (const code of device.codes) this.byCode[code] = device;
+    this.bySelection = new Array<Device | undefined>(256).fill(undefined);
+    for (const device of devices) {
+      for (const code of device.codes) for (const sub of device.subdevices) this.bySelection[code * 4 + sub] = device;
+    }
     this.gatherRequests();
   }
 
@@ -69,14 +74,15 @@ export class IoProcessor {
   }
 
   skips(instruction: number): boolean {
-    return this.byCode[deviceOf(instruction)]?.skips(instruction) ?? false;
+    return this.bySelection[selectionOf(instruction)]?.skips(instruction) ?? false;
   }
 
   pulse(pulse: number, instruction: number, ac: number): void {
-    const code = deviceOf(instruction);
+    const device = this.bySelection[selectionOf(instruction)];
     // IORS shares the keyboard's code.
-    if (code === KEYBOARD && pulse === 4) this.state.bus = this.status();
-    const data = this.byCode[code]?.pulse(pulse, instruction, ac);
+    if (deviceOf(instruction) === KEYBOARD && pulse === 4) this.state.bus = this.status();
+    const data = device?.pulse(pulse, instruction, ac);
+    if (pulse === 2) this.state.bus = device?.reads?.(instruction) || this.state.bus;
     if (data === undefined) return;
     if (data !== 0) this.state.bus = data;
     this.changes++;
@@ -104,18 +110,53 @@ export class IoProcessor {
 
   /** One cycle of increment-memory. Gives the new contents. */
   increment(at: number): number {
-    const value = (this.core.read(at) + 1) & WORD;
-    this.store(at, value);
-    return value;
+    const value = (this.core.read(at & ADDRESS) + 1) & WORD;
+    this.core.write(at & ADDRESS, value);
+    return this.takeCycle(at, value);
   }
 
-  /** One cycle that writes a word from a device. Channel addresses are never relocated. */
+  /** One cycle that writes a word from a device: all of a single-cycle transfer in. */
   store(at: number, value: number): void {
+    this.core.write(at & ADDRESS, value);
+    this.state.bus = this.takeCycle(at, value);
+  }
+
+  /** One cycle that reads a word for a device: all of a single-cycle transfer out. */
+  fetch(at: number): number {
+    return (this.state.bus = this.takeCycle(at, this.core.read(at & ADDRESS)));
+  }
+
+  /** A multi-cycle transfer in: the word count at `channel`, the current address after it, then the word. */
+  blockIn(channel: number, value: number): void {
+    this.store(this.nextAddress(channel), value);
+  }
+
+  /** A multi-cycle transfer out, which needs a fourth cycle for the bus to settle. */
+  blockOut(channel: number): number {
+    this.state.stolen += IO_CYCLE;
+    return this.fetch(this.nextAddress(channel));
+  }
+
+  /** Add-to-memory: a multi-cycle transfer that adds, and sends the sum back to the device. True if it overflowed. */
+  blockAdd(channel: number, value: number): boolean {
+    const at = this.nextAddress(channel);
+    const sum = signed(this.fetch(at)) + signed(value);
+    this.store(at, sum & WORD);
+    return sum !== signed(sum & WORD);
+  }
+
+  private nextAddress(channel: number): number {
+    this.increment(channel);
+    return this.increment(channel + 1);
+  }
+
+  /** Channel addresses are never relocated. */
+  private takeCycle(at: number, value: number): number {
     this.state.address = at & ADDRESS;
     this.state.dsr = value;
-    this.core.write(at & ADDRESS, value);
     this.core.bus.activity |= MEMORY_FOR_IO;
     if ((at & ADDRESS) >= this.core.size) this.cpu.absentMemory = true;
     this.state.stolen += IO_CYCLE;
+    return value;
   }
 }

@@ -1,0 +1,274 @@
+// The RP15 control and its RP02 packs. It is a single-cycle device: it counts words and addresses itself.
+// Each drive seeks by itself, so several may seek while one transfers.
+import * as v from 'valibot';
+import { deviceOf, subdeviceOf } from '../../isa/opcodes';
+import { MICROSECOND, MILLISECOND, SECOND } from '../../isa/timing';
+import { SIGN, WORD } from '../../isa/word';
+import { BLOCK_WORDS, MAX_UNITS, PACK, PACK_BLOCKS } from '../../media/units';
+import { DriveControl, type DriveMotion } from '../drives/drive-control';
+import { NO_REQUEST } from '../io/device';
+import { flag, upTo, word } from '../schema';
+import { timeToAngle } from './rotation';
+
+const CHANNEL = 0o64;
+const STATUS_CODE = 0o63;
+const TURNS_PER_SECOND = 40;
+const WORD_TIME = Math.round(SECOND / 135_000);
+const REFUSAL_TIME = 10 * MICROSECOND;
+/** The manual gives only the average of 50 ms, which a seek over a third of the pack takes here. */
+const seekTime = (cylinders: number): number =>
+  cylinders === 0 ? REFUSAL_TIME : Math.round((20 + 3.65 * Math.sqrt(cylinders)) * MILLISECOND);
+
+const COMMAND = 0o777000;
+const A = {
+  onDone: 0o4000,
+  onAttention: 0o2000,
+  go: 0o1000,
+  lockError: 0o400,
+  locked: 0o10,
+  lost: 4,
+  done: 2,
+  error: 1,
+};
+const BAD = { cylinder: 0o200, surface: 0o100, sector: 0o40, any: 0o340 };
+const B = {
+  attention: 0o776000,
+  unsafe: 0o1000,
+  misuse: 0o400,
+  endOfPack: 0o200,
+  check: 0o20,
+  seeking: 2,
+  notReady: 1,
+};
+const B_ERRORS = B.misuse | B.endOfPack | B.check;
+const [IDLE, READ, WRITE, RECALIBRATE, SEEK, READ_ALL, WRITE_ALL] = [0, 1, 2, 3, 4, 5, 6];
+
+const schema = v.object({
+  /** The bits that are latched. The rest of each status word follows the selected drive. */
+  a: word,
+  b: word,
+  diskAddress: word,
+  memoryAddress: word,
+  wordCount: word,
+  /** Words of the present sector that have been moved. */
+  moved: upTo(BLOCK_WORDS - 1),
+  /** The transfer has reached its cylinder. */
+  arrived: flag,
+  cylinders: v.pipe(v.array(upTo(0o377)), v.length(MAX_UNITS)),
+});
+type State = v.InferOutput<typeof schema>;
+
+const fieldsOf = (address: number) => ({
+  cylinder: address >> 10,
+  surface: (address >> 5) & 0o37,
+  sector: address & 0o17,
+});
+
+function blockOf(address: number): number {
+  const { cylinder, surface, sector } = fieldsOf(address);
+  return (cylinder * PACK.surfaces + surface) * PACK.sectors + sector;
+}
+
+/** The arm goes no further than the last cylinder. */
+function addressOf(block: number): number {
+  const track = Math.floor(block / PACK.sectors);
+  const cylinder = Math.min(PACK.cylinders - 1, Math.floor(track / PACK.surfaces));
+  return (cylinder << 10) | ((track % PACK.surfaces) << 5) | (block % PACK.sectors);
+}
+
+function faultsOf(address: number): number {
+  const { cylinder, surface, sector } = fieldsOf(address);
+  return (
+    (cylinder >= PACK.cylinders ? BAD.cylinder : 0) |
+    (surface >= PACK.surfaces ? BAD.surface : 0) |
+    (sector >= PACK.sectors ? BAD.sector : 0)
+  );
+}
+
+export class DiskPack extends DriveControl<State> {
+  readonly name = 'diskPack';
+  readonly codes = [STATUS_CODE, 0o64];
+  readonly schema = schema;
+  private readonly drives = this.host.drives.of('rp');
+  readonly state: State = {
+    a: 0,
+    b: 0,
+    diskAddress: 0,
+    memoryAddress: 0,
+    wordCount: 0,
+    moved: 0,
+    arrived: false,
+    cylinders: this.drives.map(() => 0),
+  };
+  private readonly transfer = this.host.scheduler.timer('disk pack', () => this.moveWord());
+  private readonly seeks = this.drives.map((_, unit) =>
+    this.host.scheduler.timer(`disk pack ${unit}`, () => (this.state.b |= SIGN >> unit)),
+  );
+
+  get installed(): boolean {
+    return this.host.config.packs > 0;
+  }
+
+  /** DPSF, DPSA, DPSJ, DPSE and DPSN */
+  skips(instruction: number): boolean {
+    if (deviceOf(instruction) !== STATUS_CODE) return subdeviceOf(instruction) === 1;
+    const attention = this.state.b & B.attention;
+    const a = this.statusA;
+    return [attention | (a & (A.done | A.error)), attention, a & A.done, a & A.error][subdeviceOf(instruction)] !== 0;
+  }
+
+  override reads(instruction: number): number {
+    const { cylinders, diskAddress, memoryAddress, wordCount } = this.state;
+    const registers =
+      deviceOf(instruction) === STATUS_CODE
+        ? [this.statusA, this.statusB, 0, 0]
+        : [cylinders[this.unit], diskAddress, memoryAddress, wordCount];
+    return registers[subdeviceOf(instruction)];
+  }
+
+  pulse(pulse: number, instruction: number, ac: number): number | undefined {
+    if (pulse !== 4) return undefined;
+    if (this.transfer.running) this.state.b |= B.misuse;
+    else if (deviceOf(instruction) === STATUS_CODE) this.load(subdeviceOf(instruction), ac);
+    else this.command(subdeviceOf(instruction), ac);
+    return 0;
+  }
+
+  request(): number {
+    const { a, b } = this.state;
+    const wanted = (a & A.onDone && this.statusA & (A.done | A.error)) || (a & A.onAttention && b & B.attention);
+    return wanted ? CHANNEL : NO_REQUEST;
+  }
+
+  override status(): number {
+    return this.statusA & (A.done | A.error) || this.state.b & B.attention ? 0o40 : 0;
+  }
+
+  clearFlags(): void {
+    Object.assign(this.state, { a: 0, b: 0, diskAddress: 0, memoryAddress: 0, wordCount: 0 });
+    for (const timer of [this.transfer, ...this.seeks]) timer.cancel();
+  }
+
+  motionOf(unit: number): DriveMotion {
+    const place = Math.min(PACK.cylinders - 1, this.state.cylinders[unit]);
+    const moving = this.seeks[unit].running || (unit === this.unit && this.transfer.running);
+    return { position: place / (PACK.cylinders - 1), moving, place };
+  }
+
+  remounted(unit: number): void {
+    if (unit === this.unit && this.transfer.running) this.end();
+    this.seeks[unit].cancel();
+    this.moveArm(unit, 0);
+  }
+
+  private get unit(): number {
+    return this.state.a >> 15;
+  }
+
+  private get function(): number {
+    return (this.state.a >> 12) & 7;
+  }
+
+  private get ready(): boolean {
+    return this.unit < this.host.config.packs && this.drives[this.unit].mounted;
+  }
+
+  private get statusA(): number {
+    const { a, cylinders } = this.state;
+    const lost = this.ready && !this.seeks[this.unit].running && cylinders[this.unit] >= PACK.cylinders;
+    const failed = lost || a & (A.lockError | BAD.any) || this.statusB & (B.unsafe | B_ERRORS);
+    return a | (this.drives[this.unit].locked ? A.locked : 0) | (lost ? A.lost : 0) | (failed ? A.error : 0);
+  }
+
+  private get statusB(): number {
+    if (!this.ready) return this.state.b | B.unsafe | B.notReady;
+    return this.state.b | (this.seeks[this.unit].running ? B.seeking | B.notReady : 0);
+  }
+
+  /** DPLA, DPCS, DPCA and DPWC */
+  private load(register: number, ac: number): void {
+    const { state } = this;
+    if (register === 0) {
+      state.diskAddress = ac;
+      state.a |= faultsOf(ac);
+    } else if (register === 1) {
+      this.clearOutcome();
+    } else {
+      state[register === 2 ? 'memoryAddress' : 'wordCount'] = ac;
+    }
+  }
+
+  private clearOutcome(): void {
+    this.state.a &= ~A.done;
+    this.state.b &= B.attention;
+  }
+
+  /** DPCF, DPLZ, DPLO and DPLF */
+  private command(operation: number, ac: number): void {
+    const { state } = this;
+    state.a = (state.a & ~COMMAND) | ([0, state.a & ac, state.a | ac, ac][operation] & COMMAND);
+    if (!(state.a & A.go) || this.seeks[this.unit].running) return;
+    this.clearOutcome();
+    state.b &= ~(SIGN >> this.unit);
+    if (this.function === IDLE) return;
+    const cylinder = this.function === RECALIBRATE ? 0 : fieldsOf(state.diskAddress).cylinder;
+    if (this.function === SEEK || this.function === RECALIBRATE) {
+      return this.seeks[this.unit].start(this.moveArm(this.unit, cylinder));
+    }
+    Object.assign(state, { moved: 0, arrived: false });
+    this.transfer.start(this.ready && !faultsOf(state.diskAddress) ? this.moveArm(this.unit, cylinder) : REFUSAL_TIME);
+  }
+
+  /** Gives the time that it takes. */
+  private moveArm(unit: number, cylinder: number): number {
+    const distance = Math.abs(cylinder - this.state.cylinders[unit]);
+    this.state.cylinders = this.state.cylinders.with(unit, cylinder);
+    return seekTime(distance);
+  }
+
+  private end(): void {
+    this.state.a |= A.done;
+    this.transfer.cancel();
+  }
+
+  private moveWord(): void {
+    const { state } = this;
+    const { io, scheduler } = this.host;
+    const drive = this.drives[this.unit];
+    const writing = this.function === WRITE || this.function === WRITE_ALL;
+    if (writing && drive.locked) state.a |= A.lockError;
+    state.a |= faultsOf(state.diskAddress);
+    if (!this.ready || (writing && drive.locked) || state.a & BAD.any) return this.end();
+    if (!state.arrived) {
+      state.arrived = true;
+      const angle = fieldsOf(state.diskAddress).sector / PACK.sectors;
+      return this.transfer.start(timeToAngle(scheduler.now, TURNS_PER_SECOND, angle, WORD_TIME));
+    }
+
+    const block = blockOf(state.diskAddress);
+    const at = block * BLOCK_WORDS + state.moved;
+    if (writing) drive.writeWord(at, io.fetch(state.memoryAddress));
+    else if (this.function === READ || this.function === READ_ALL) io.store(state.memoryAddress, drive.readWord(at));
+    else if (io.fetch(state.memoryAddress) !== drive.readWord(at)) state.b |= B.check;
+    state.memoryAddress = (state.memoryAddress + 1) & WORD;
+    state.wordCount = (state.wordCount + 1) & WORD;
+    state.moved = (state.moved + 1) % BLOCK_WORDS;
+    if (state.moved > 0 && state.wordCount !== 0) return this.transfer.start(WORD_TIME - scheduler.lateness);
+
+    if (writing) for (let rest = at + 1; rest % BLOCK_WORDS !== 0; rest++) drive.writeWord(rest, 0);
+    this.endSector(block + 1);
+  }
+
+  private endSector(next: number): void {
+    const { state } = this;
+    state.diskAddress = addressOf(next);
+    if (state.wordCount === 0) return this.end();
+    if (next === PACK_BLOCKS) {
+      state.b |= B.endOfPack;
+      return this.end();
+    }
+    const { cylinder } = fieldsOf(state.diskAddress);
+    state.arrived = cylinder === state.cylinders[this.unit];
+    this.transfer.start(state.arrived ? WORD_TIME - this.host.scheduler.lateness : this.moveArm(this.unit, cylinder));
+  }
+}

@@ -1,0 +1,63 @@
+// The line printer's mechanism and its fan-fold paper, which the LP15 and LP09 controls share.
+import * as v from 'valibot';
+import { SECOND } from '../../isa/timing';
+import { Device, NO_REQUEST } from '../io/device';
+import { flag } from '../schema';
+
+export const PRINTER_CHANNEL = 0o56;
+export const PRINTER_STATUS_BIT = 0o10;
+export const PRINTER_COLUMNS = 132;
+/** The LP15C prints 1000 lines a minute. */
+export const LINE_TIME = (60 * SECOND) / 1000;
+/** The paper runs out here, so nothing that was printed is ever dropped. */
+export const MAX_PRINTED_CHARACTERS = 2_000_000;
+
+const schema = v.object({ text: v.string(), online: flag });
+
+export class PrinterPaper extends Device<v.InferOutput<typeof schema>> {
+  readonly name = 'printer';
+  readonly codes = [];
+  readonly schema = schema;
+  /** Characters as they were sent, with LF, CR and FF for the paper's motions. */
+  readonly state = { text: '', online: true };
+  /** Rises when the paper changes other than at its end. */
+  edition = 0;
+
+  /** It is the controls that are on the bus. */
+  get installed(): boolean {
+    return false;
+  }
+
+  get ready(): boolean {
+    return this.state.online && this.state.text.length < MAX_PRINTED_CHARACTERS;
+  }
+
+  print(text: string): void {
+    this.state.text += text;
+  }
+
+  tearOff(): void {
+    this.restore({ ...this.state, text: '' });
+  }
+
+  skips(): boolean {
+    return false;
+  }
+
+  pulse(): undefined {
+    return undefined;
+  }
+
+  request(): number {
+    return NO_REQUEST;
+  }
+
+  clearFlags(): void {
+    // It has none.
+  }
+
+  override restore(state: { text: string; online: boolean }): void {
+    super.restore(state);
+    this.edition++;
+  }
+}
