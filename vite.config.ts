@@ -33,5 +33,5 @@ export default defineConfig(({ isSsrBuild }) => ({
   build: isSsrBuild
     ? { outDir: 'dist/cli', copyPublicDir: false, target: 'node20', rolldownOptions }
     : { outDir: 'dist/site', target: 'es2023', license: { fileName: 'licences.md' } },
-  test: { include: ['tests/**/*.test.{js,jsx}'], testTimeout: 120_000 },
+  test: { include: ['tests/**/*.test.{js,jsx}'], testTimeout: 120_000, globalSetup: 'tests/support/announce-skips.js' },
 }));

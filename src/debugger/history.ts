@@ -1,12 +1,15 @@
 // What has happened to a machine: checkpoints of its state, and every input since the oldest of them.
 // The machine is deterministic, so any moment in between can be made again.
-import { SECOND } from '../isa/timing';
+import { MICROSECOND, SECOND } from '../isa/timing';
 import type { Input } from '../machine/inputs';
 import type { MachineState } from '../machine/saved-state';
 
 /** With 128K words, each takes half a megabyte. */
 export const MAX_CHECKPOINTS = 96;
 export const LEAST_REACH = 75 * SECOND;
+
+/** Halts shorter than this, as under REPT, are counted as running. */
+const SHORTEST_HALT = 200 * MICROSECOND;
 
 /** A moment: a time, and how many inputs have been applied, since several can share one time. */
 export interface Moment {
@@ -26,6 +29,8 @@ export class History {
   branch = 0;
   private log: { at: number; input: Input }[] = [];
   private forgotten = 0;
+  /** When the processor ran, in order. */
+  private spans: { from: number; to: number }[] = [];
 
   get inputCount(): number {
     return this.forgotten + this.log.length;
@@ -41,6 +46,24 @@ export class History {
 
   record(at: number, input: Input): void {
     this.log.push({ at, input });
+  }
+
+  recordRunning(from: number, to: number): void {
+    const last = this.spans.at(-1);
+    if (last && from - last.to < SHORTEST_HALT) last.to = to;
+    else this.spans.push({ from, to });
+  }
+
+  /** The time at which the processor had `running` nanoseconds still to run before `at`. */
+  earlierBy(at: number, running: number): number {
+    let left = running;
+    for (let index = this.spans.findLastIndex(({ from }) => from < at); index >= 0; index--) {
+      const { from, to } = this.spans[index];
+      const end = Math.min(to, at);
+      if (end - from >= left) return Math.max(this.oldest, end - left);
+      left -= end - from;
+    }
+    return this.oldest;
   }
 
   /** The latest checkpoint at or before a time. */
@@ -59,6 +82,7 @@ export class History {
   discardAfter({ at, inputs }: Moment): void {
     this.log.length = inputs - this.forgotten;
     this.checkpoints.length = this.checkpoints.findLastIndex((one) => one.at <= at && one.inputs <= inputs) + 1;
+    this.spans = this.spans.filter(({ from }) => from < at).map(({ from, to }) => ({ from, to: Math.min(to, at) }));
     this.head = at;
     this.branch++;
   }
@@ -67,6 +91,7 @@ export class History {
   renumber(): number {
     const offset = this.oldest;
     for (const entry of [...this.checkpoints, ...this.log]) entry.at -= offset;
+    this.spans = this.spans.map(({ from, to }) => ({ from: from - offset, to: to - offset }));
     this.head -= offset;
     this.branch++;
     return offset;
@@ -79,6 +104,7 @@ export class History {
       checkpoints.shift();
       this.log = this.log.slice(checkpoints[0].inputs - this.forgotten);
       this.forgotten = checkpoints[0].inputs;
+      this.spans = this.spans.filter(({ to }) => to > this.oldest);
       return;
     }
     const loss = (index: number): number =>

@@ -1,6 +1,6 @@
 // A machine at some moment of a history, which it can replay.
 import type { Machine } from '../machine/machine';
-import { restoreMachine } from '../machine/saved-state';
+import { restoreMachine, saveMachine } from '../machine/saved-state';
 import type { History, Moment } from './history';
 
 export class Playback implements Moment {
@@ -35,6 +35,15 @@ export class Playback implements Moment {
       if (this.at >= limit || until?.()) return;
       this.at += machine.run(Math.min(limit, next?.at ?? Infinity) - this.at, until);
     }
+  }
+
+  /** One time state, or one pause of the processor, leaving the inputs at its end unapplied. */
+  tick(): void {
+    this.at += this.machine.run(1);
+  }
+
+  checkpoint(): void {
+    this.history.add({ at: this.at, inputs: this.inputs, state: saveMachine(this.machine) });
   }
 
   protected followBranch(): void {

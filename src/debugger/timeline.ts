@@ -2,7 +2,6 @@
 import type { Trap } from '../machine/breakpoints';
 import type { Input } from '../machine/inputs';
 import type { Machine } from '../machine/machine';
-import { saveMachine } from '../machine/saved-state';
 import { History } from './history';
 import { Playback } from './playback';
 
@@ -11,6 +10,7 @@ const RENUMBER_PAST = 2 ** 50;
 export class Timeline extends Playback {
   /** The breakpoint or watchpoint that last stopped the machine, until it is run again. */
   stoppedBy: Trap | undefined;
+  stopsFor: (trap: Trap) => boolean = () => true;
   private hit: Trap | undefined;
 
   constructor(
@@ -20,7 +20,7 @@ export class Timeline extends Playback {
     super(machine, history);
     // A replay has no breakpoints, so the halt that one causes is recorded as an input.
     machine.breakpoints.onHit = (trap) => {
-      this.hit = trap;
+      if (this.stopsFor(trap)) this.hit = trap;
       return false;
     };
     this.checkpoint();
@@ -42,18 +42,24 @@ export class Timeline extends Playback {
     this.haltIfHit();
   }
 
+  /** Ends early when the processor starts or halts. */
   run(duration: number, until?: () => boolean): number {
+    const { cpu } = this.machine;
+    const wasRunning = cpu.run;
     this.discardFuture();
     this.hit = undefined;
-    const watching = this.machine.breakpoints.traps.length > 0;
-    const spent = this.machine.run(duration, watching ? () => this.hit !== undefined || (until?.() ?? false) : until);
+    const spent = this.machine.run(
+      duration,
+      () => cpu.run !== wasRunning || this.hit !== undefined || (until?.() ?? false),
+    );
+    if (wasRunning && spent > 0) this.history.recordRunning(this.at, this.at + spent);
     this.history.head = this.at += spent;
     this.haltIfHit();
     return spent;
   }
 
-  checkpoint(): void {
-    this.history.add({ at: this.at, inputs: this.inputs, state: saveMachine(this.machine) });
+  override checkpoint(): void {
+    super.checkpoint();
     if (this.history.oldest < RENUMBER_PAST) return;
     this.at -= this.history.renumber();
     this.followBranch();

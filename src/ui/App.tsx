@@ -17,11 +17,18 @@ import { Welcome } from './welcome/Welcome';
 
 const MachineDialog = lazy(() => import('./machine/MachineDialog'));
 const HelpDialog = lazy(() => import('./welcome/HelpDialog'));
+const Workbench = lazy(() => import('./workbench/Workbench'));
+const PANELS = { workbench: <Workbench /> };
 const DIALOGS = { machine: <MachineDialog />, help: <HelpDialog /> };
 
 function OpenDialog() {
   const name = useView((state) => state.dialog);
   return <Suspense>{name && DIALOGS[name]}</Suspense>;
+}
+
+function OpenPanel() {
+  const name = useView((state) => state.panel);
+  return <Suspense>{name && PANELS[name]}</Suspense>;
 }
 
 export function App() {
@@ -43,6 +50,7 @@ export function App() {
           </div>
           <DeviceBay />
         </div>
+        <OpenPanel />
       </main>
       <OpenDialog />
       <Notices />

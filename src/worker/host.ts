@@ -3,6 +3,7 @@ import { InputError } from '../isa/input-error';
 import { Machine } from '../machine/machine';
 import { packMachine, unpackMachine } from '../machine/machine-file';
 import { restoreMachine, saveMachine } from '../machine/saved-state';
+import { debugHandlers, inspect, type InspectionDepth } from './debug-requests';
 import { deviceHandlers } from './device-requests';
 import { Keeper, type Kept } from './keeper';
 import type { Handlers, RequestName, StorageUse, ToPage, ToWorker } from './messages';
@@ -11,7 +12,9 @@ import { Session } from './session';
 /** A visible page sets the beat by taking snapshots. These carry on without it. */
 const AWAKE_TICK_MS = 20;
 const ASLEEP_TICK_MS = 200;
-const LEAVE_NO_MARK: RequestName[] = ['saveFile', 'listStored', 'deleteStored', 'storeNow'];
+const LEAVE_NO_MARK: RequestName[] = ['saveFile', 'listStored', 'deleteStored', 'storeNow', 'inspect', 'setTraps'];
+/** How often the workbench is shown a running machine. */
+const INSPECTION_MS = 90;
 
 const now = (): number => performance.now();
 
@@ -21,6 +24,8 @@ export class Host {
   private opened = false;
   private pageReady = true;
   private lastRequest = 0;
+  private depth: InspectionDepth = 'none';
+  private inspectedAt = 0;
   /** Requests are answered strictly in order, even those that wait on storage. */
   private queue: Promise<void> = Promise.resolve();
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -57,6 +62,8 @@ export class Host {
 
   private readonly handlers: Handlers = {
     ...deviceHandlers(() => this.session.machine),
+    ...debugHandlers(() => this.session),
+    inspect: (depth) => void (this.depth = depth),
     input: (input) => this.session.input(input),
     speed: (speed) => void (this.session.pacer.speed = speed),
     skipTape: () => this.session.pacer.skipTape(),
@@ -101,13 +108,16 @@ export class Host {
 
   private adopt(kept: Kept | undefined): void {
     if (!kept) return;
+    const { traps } = this.session.debugger;
     this.session = new Session(kept.machine, now);
+    this.session.debugger.setTraps(traps);
     this.session.pacer.speed = kept.speed;
   }
 
   private async answer({ id, name, argument }: ToWorker & { kind: 'request' }): Promise<void> {
     try {
       if (this.session.pacer.pace !== Infinity) this.session.tick();
+      this.inspectedAt = 0;
       const result: unknown = await this.handlers[name](argument as never);
       if (!LEAVE_NO_MARK.includes(name)) this.keeper.touch();
       this.post({ kind: 'result', id, result });
@@ -119,6 +129,14 @@ export class Host {
     this.tick();
   }
 
+  private showWorkbench(): void {
+    const { session, depth } = this;
+    const tooSoon = session.machine.running && !session.paused && now() - this.inspectedAt < INSPECTION_MS;
+    if (depth === 'none' || tooSoon) return;
+    this.inspectedAt = now();
+    this.post({ kind: 'inspection', inspection: inspect(session, depth) });
+  }
+
   private tick(): void {
     clearTimeout(this.timer);
     if (!this.opened) return;
@@ -128,6 +146,7 @@ export class Host {
     if (snapshot) {
       this.pageReady = false;
       this.post({ kind: 'snapshot', snapshot });
+      this.showWorkbench();
     }
     this.keeper.consider(session, now());
     if (!busy) {

@@ -1,6 +1,7 @@
 // Everything that passes between the page and the worker that owns the machine.
 import type { Config } from '../machine/config';
 import type { Input } from '../machine/inputs';
+import type { DebugRequests, Inspection } from './debug-requests';
 import type { DeviceRequests } from './device-requests';
 import type { Snapshot } from './snapshot';
 
@@ -11,7 +12,7 @@ export interface StoredMachine {
 }
 
 /** Things that the page asks for and waits on: the argument and the result of each. */
-export interface Requests extends DeviceRequests {
+export interface Requests extends DeviceRequests, DebugRequests {
   input: (input: Input) => void;
   speed: (speed: number) => void;
   skipTape: (_: null) => void;
@@ -44,6 +45,7 @@ export type ToWorker =
 
 export type ToPage =
   | { kind: 'snapshot'; snapshot: Snapshot }
+  | { kind: 'inspection'; inspection: Inspection }
   | { kind: 'pong' }
   | { kind: 'slot'; slot: string }
   | { kind: 'notice'; text: string; isError: boolean }

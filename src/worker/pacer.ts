@@ -120,13 +120,13 @@ export class Pacer {
     return spent + timeline.run(duration - spent);
   }
 
-  private readonly paceMayChange = (): boolean => this.waiting || !this.timeline.machine.cpu.run;
+  private readonly foundWaiting = (): boolean => this.waiting;
 
   private sample(stride: number): number {
     const gap = stride * (0.5 + Math.random());
     // A run ends with its time state. Owning up to the excess keeps the instants independent of the program.
     const wanted = gap - this.overshoot;
-    const spent = wanted > 0 ? this.timeline.run(wanted, this.paceMayChange) : 0;
+    const spent = wanted > 0 ? this.timeline.run(wanted, this.foundWaiting) : 0;
     this.overshoot = Math.max(0, spent - wanted);
     this.meter.add(this.timeline.machine, spent < wanted ? spent : gap);
     return spent;

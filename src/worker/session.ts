@@ -1,4 +1,5 @@
 // One machine in use: its timeline, its pace, and what the page is told of it.
+import { Debugger } from '../debugger/debugger';
 import { Timeline } from '../debugger/timeline';
 import { MILLISECOND } from '../isa/timing';
 import { HOLD } from '../machine/devices/teletype';
@@ -20,10 +21,13 @@ const onlyTurnsRotary = (input: Input): boolean =>
 export class Session {
   readonly timeline: Timeline;
   readonly pacer: Pacer;
-  /** The debugger has stopped time, perhaps at a moment in the past. */
+  readonly debugger: Debugger;
+  /** The machine is at a moment in the past, where time stands still. */
   paused = false;
   private readonly reporter: Reporter;
   private readonly paste: PastePacer;
+  /** The rotary was turned in the past, where the history does not record it. */
+  private lookedAround = false;
   private lastTick: number;
   private workSinceCheckpoint = 0;
 
@@ -34,6 +38,7 @@ export class Session {
   ) {
     this.timeline = new Timeline(machine);
     this.pacer = new Pacer(this.timeline);
+    this.debugger = new Debugger(this.timeline);
     this.reporter = new Reporter(machine);
     this.paste = new PastePacer(this.timeline);
     this.lastTick = now();
@@ -49,6 +54,7 @@ export class Session {
     const wallTime = (began - this.lastTick) * MILLISECOND;
     this.lastTick = began;
     if (this.paused) return false;
+    this.debugger.tidy();
     this.paste.watch();
     const busy = this.pacer.advance(wallTime, () => this.now() - began > SLICE_MS);
     if (this.machine.scheduler.nextDue !== Infinity || this.machine.running) this.countWork(this.now() - began);
@@ -66,7 +72,10 @@ export class Session {
     const { machine, timeline, pacer } = this;
     pacer.meter.clear();
     // Looking at another register changes nothing, so it must not cost a rewound machine its future.
-    if (this.paused && onlyTurnsRotary(input)) return machine.apply(input);
+    if (this.paused && onlyTurnsRotary(input)) {
+      this.lookedAround = true;
+      return machine.apply(input);
+    }
     if (this.paused) this.takeOver();
     timeline.apply(input.kind === 'type' && !input.byHand ? this.paste.lineByLine(input) : input);
     if (input.kind === 'tear-punch') this.reporter.forgetPunch();
@@ -76,19 +85,26 @@ export class Session {
     if (input.kind === 'press') pacer.hasten();
   }
 
-  /** Moves the timeline, and stops time there. */
+  /** Moves along the timeline. Time stands still for as long as that leaves the machine in the past. */
   travel(move: () => void): void {
-    const { rotary, regGroup } = this.machine.switches;
-    this.paused = true;
+    const { machine, timeline } = this;
+    const { rotary, regGroup } = machine.switches;
+    const began = this.now();
     move();
-    Object.assign(this.machine.switches, { rotary, regGroup });
+    this.paused = timeline.inPast;
+    const turned = machine.switches.rotary !== rotary || machine.switches.regGroup !== regGroup;
+    if (this.paused) Object.assign(machine.switches, { rotary, regGroup });
+    else if (turned || this.lookedAround) timeline.apply({ kind: 'switches', switches: { rotary, regGroup } });
+    this.lookedAround &&= this.paused;
+    if (!this.paused) this.countWork(this.now() - began);
+    this.pacer.meter.clear();
     this.reporter.forgetPunch();
   }
 
   /** The operator's hands are on the console again: time goes on from here, with the processor halted. */
   private takeOver(): void {
     const { rotary, regGroup } = this.machine.switches;
-    this.paused = false;
+    this.paused = this.lookedAround = false;
     this.timeline.apply({ kind: 'switches', switches: { rotary, regGroup } });
     if (this.machine.cpu.run) this.timeline.apply({ kind: 'run', run: false });
   }

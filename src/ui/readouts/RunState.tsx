@@ -13,7 +13,7 @@ const WORDS: Record<Activity, string> = {
   'reading-in': 'Reading in',
   starved: 'READ IN needs tape',
   repeating: 'Repeating',
-  paused: 'Time stopped',
+  paused: 'Rewound',
 };
 
 const placeText = ({ pc }: Readings): string => `PC ${octal(pc)}`;

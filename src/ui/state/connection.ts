@@ -2,6 +2,7 @@
 import { InputError } from '../../isa/input-error';
 import type { ArgumentOf, RequestName, ResultOf, ToPage, ToWorker } from '../../worker/messages';
 import { showSnapshot } from './frames';
+import { useInspection } from './inspection-store';
 import { attempt } from './local-storage';
 import { notify } from './notices';
 
@@ -32,6 +33,8 @@ function receive(message: ToPage): void {
   silentPings = 0;
   if (message.kind === 'snapshot') {
     showSnapshot(message.snapshot, message.snapshot.after === lastRequest, () => post({ kind: 'taken' }));
+  } else if (message.kind === 'inspection') {
+    useInspection.setState({ inspection: message.inspection });
   } else if (message.kind === 'notice') {
     notify(message);
   } else if (message.kind === 'slot') {
@@ -53,6 +56,9 @@ export function connect(startWorker: () => Port, { stored = true } = {}): () => 
     port.onmessage = ({ data }: MessageEvent<ToPage>) => receive(data);
     port.onerror = () => restart();
     post({ kind: 'open', slot, storage: !stored ? 'none' : fresh ? 'fresh' : 'resume' });
+    const { depth, traps } = useInspection.getState();
+    if (depth !== 'none') request('inspect', depth).catch(() => undefined);
+    if (traps.length > 0) request('setTraps', traps).catch(() => undefined);
   };
 
   const restart = (): void => {

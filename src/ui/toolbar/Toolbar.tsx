@@ -1,9 +1,18 @@
 import { pickFile } from '../files/FileDrop';
 import { usePreferences } from '../state/preferences';
-import { openDialog } from '../state/view-store';
+import { openDialog, openPanel, useView, type PanelName } from '../state/view-store';
 import { focusTeletype } from '../teletype/keys';
 import { StarterButtons } from '../welcome/Welcome';
 import { SpeedControl } from './SpeedControl';
+
+function PanelButton({ name, label }: { name: PanelName; label: string }) {
+  const open = useView((state) => state.panel === name);
+  return (
+    <button className="quiet" aria-pressed={open} onClick={() => openPanel(open ? undefined : name)}>
+      {label}
+    </button>
+  );
+}
 
 export function Toolbar() {
   const muted = usePreferences((state) => state.muted);
@@ -19,6 +28,7 @@ export function Toolbar() {
         <StarterButtons />
       </nav>
       <span className="spacer" />
+      <PanelButton name="workbench" label="Workbench" />
       <SpeedControl />
       <button className="quiet" onClick={pickFile}>
         Open a file

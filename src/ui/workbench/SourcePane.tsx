@@ -1,0 +1,141 @@
+import { useEffect, useRef, useState } from 'react';
+import { InputError } from '../../isa/input-error';
+import { inputsToLoad } from '../../machine/load-image';
+import { wordCount } from '../../media/program-image';
+import { explained } from '../common/explained';
+import { download, downloadText } from '../files/download';
+import { pickFile } from '../files/FileDrop';
+import { useMachine } from '../state/machine-store';
+import { complain, inform } from '../state/notices';
+import { operate } from '../state/operator';
+import { counted } from '../tape/describe';
+import { punchProgram, runProgram } from '../tape/load-and-run';
+import { octal } from '../../isa/word';
+import { useAssembled } from './assembly';
+import { mountEditor } from './editor/mount-editor';
+import { addSource, changeSource, chooseSource, currentSource, deleteSource, useSources } from './sources';
+
+function soundImage() {
+  const { image, errors, words } = useAssembled.getState().assembly;
+  if (errors.length > 0) throw new InputError(`line ${errors[0].line}: ${errors[0].message}`);
+  if (words.length === 0) throw new InputError('it has no words yet');
+  return image;
+}
+
+const sourceName = (extension: string): string => currentSource().name.replace(/(\.\w+)?$/, extension);
+
+async function load(): Promise<void> {
+  const inputs = inputsToLoad(soundImage(), useMachine.getState().config);
+  for (const input of [{ kind: 'run', run: false } as const, { kind: 'press', key: 'reset' } as const, ...inputs]) {
+    await operate(input);
+  }
+}
+
+function saveTape(): void {
+  const { frames, address, bank } = punchProgram(soundImage());
+  download(sourceName('.bin'), frames);
+  inform(`This tape boots by READ IN at ${octal(address, 1)}, with BANK MODE ${bank ? 'on' : 'off'}, after RESET.`);
+}
+
+const attempt = (action: () => void | Promise<void>) => () =>
+  void Promise.resolve()
+    .then(action)
+    .catch(complain(`${currentSource().name} cannot be used`));
+
+function FileBar() {
+  const sources = useSources((state) => state.sources);
+  const [renaming, setRenaming] = useState(false);
+  const [{ id, name, text }] = sources;
+  const actions: Record<string, () => void> = {
+    New: () => addSource('new.mac', '/ What this program does.\n\nSTART\tHLT\n\t.END\tSTART\n'),
+    'Open a file': pickFile,
+    'Save the source': () => downloadText(name, text),
+    'Save as a tape': attempt(saveTape),
+    Rename: () => setRenaming(true),
+    Delete: deleteSource,
+  };
+  return (
+    <>
+      {renaming ? (
+        <input
+          className="spacer"
+          aria-label="Name of the source"
+          autoFocus
+          defaultValue={name}
+          onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
+          onBlur={({ target }) => {
+            changeSource({ name: target.value.trim() || name });
+            setRenaming(false);
+          }}
+        />
+      ) : (
+        <select className="spacer" aria-label="Source" value={id} onChange={({ target }) => chooseSource(target.value)}>
+          {sources
+            .toSorted((one, other) => one.name.localeCompare(other.name))
+            .map((source) => (
+              <option key={source.id} value={source.id}>
+                {source.name}
+              </option>
+            ))}
+        </select>
+      )}
+      <button className="quiet" popoverTarget="file-menu">
+        File
+      </button>
+      <div id="file-menu" popover="auto" className="menu">
+        {Object.entries(actions).map(([label, act]) => (
+          <button key={label} className="quiet" popoverTarget="file-menu" onClick={act}>
+            {label}
+          </button>
+        ))}
+      </div>
+    </>
+  );
+}
+
+export function SourcePane() {
+  const id = useSources((state) => state.sources[0].id);
+  const { text, assembly } = useAssembled();
+  const [loadedText, setLoadedText] = useState<string>();
+  const holder = useRef<HTMLDivElement>(null);
+  const editor = useRef<ReturnType<typeof mountEditor>>(undefined);
+  useEffect(() => {
+    editor.current = holder.current ? mountEditor(holder.current) : undefined;
+    return () => editor.current?.destroy();
+  }, [id]);
+
+  const { errors } = assembly;
+  const loaded = loadedText === text;
+  const afterwards = (action: () => Promise<void>) => attempt(() => action().then(() => setLoadedText(text)));
+  return (
+    <section className="source-pane" aria-label="Source editor">
+      <div className="bar">
+        <FileBar />
+        <button
+          onClick={afterwards(() => runProgram(soundImage(), sourceName('.bin')))}
+          {...explained('Punch and run', 'Punches a tape with a loader, and reads it in with READ IN.')}
+        >
+          Punch and run
+        </button>
+        <button
+          className={loaded ? undefined : 'primary'}
+          onClick={afterwards(load)}
+          {...explained('Load', 'Resets the machine, puts the program straight into memory, and sets PC to its start.')}
+        >
+          Load
+        </button>
+      </div>
+      <div ref={holder} className="editor" />
+      <div className="verdict" role="status">
+        {errors.length === 0 ? (
+          `${counted(wordCount(assembly.image), 'word')}, no errors. ${loaded ? 'Loaded.' : 'Press Load to put it in memory.'}`
+        ) : (
+          <button className="quiet" onClick={() => editor.current?.goTo(errors[0])}>
+            {errors.length > 1 && `${errors.length} errors. `}Line {errors[0].line}, column {errors[0].column}:{' '}
+            {errors[0].message}
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}

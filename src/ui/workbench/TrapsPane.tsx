@@ -1,0 +1,33 @@
+import { octal } from '../../isa/word';
+import { useInspection } from '../state/inspection-store';
+import { useAssembled } from './assembly';
+import { TRAP_NAMES, setTraps, toggleTrap } from './traps';
+
+export function TrapsPane() {
+  const traps = useInspection((state) => state.traps);
+  const nameOf = useAssembled((state) => state.nameOf);
+  if (traps.length === 0)
+    return (
+      <p className="empty">
+        Click in the margin of a line for a breakpoint, or choose a word under Memory to watch it.
+      </p>
+    );
+  return (
+    <ul className="traps plain scrolling">
+      {traps.map((trap) => {
+        const name = `${TRAP_NAMES[trap.kind]} at ${octal(trap.address, 1)} ${nameOf(trap.address) ?? ''}`.trim();
+        return (
+          <li key={name} className="bar">
+            <span className="spacer">{name}</span>
+            <button className="quiet" aria-label={`Remove: ${name}`} onClick={() => toggleTrap(trap)}>
+              Remove
+            </button>
+          </li>
+        );
+      })}
+      <li>
+        <button onClick={() => setTraps([])}>Remove all</button>
+      </li>
+    </ul>
+  );
+}

@@ -1,0 +1,66 @@
+import { expect, test } from 'vitest';
+import { Debugger } from '../../src/debugger/debugger';
+import { narrateInstruction } from '../../src/debugger/narrate-instruction';
+import { narrateTimeState } from '../../src/debugger/narrate-time-state';
+import { Timeline } from '../../src/debugger/timeline';
+import { bitFields } from '../../src/isa/bit-fields';
+import { I, build } from '../support/machine';
+import { seeded } from '../support/random';
+import { programWord } from '../support/random-words';
+
+function stepper(words, cpu = {}) {
+  const machine = build({ memoryK: 4 }, { 0o100: words, 0o200: [5, 0o777777, I.IAC] });
+  Object.assign(machine.cpu, { pc: 0o100, ac: 3, ...cpu });
+  const tool = new Debugger(new Timeline(machine));
+  return {
+    instruction: () => (
+      tool.step('instruction'),
+      narrateInstruction(tool.trace().at(-1), (at) => (at === 0o200 ? 'FIVE' : undefined))
+    ),
+    timeState: () => (tool.step('time-state'), narrateTimeState(machine.cpu, machine.core.bus)),
+  };
+}
+
+test.each([
+  [I.LAC | 0o200, 'LAC FIVE at 100 loaded AC with 000005 from FIVE (200).'],
+  [
+    I.TAD | 0o201,
+    'TAD 201 at 100 added 777777 from address 201 to 000003, leaving 000002 in AC; the carry flipped the link to 1.',
+  ],
+  [I.ISZ | 0o201, 'ISZ 201 at 100 counted address 201 up to 000000, which is zero, so it skipped.'],
+  [I.JMS | 0o300, 'JMS 300 at 100 saved its way back, 000101, in address 300 and went on at address 301.'],
+  [I.XCT | 0o202, 'XCT 202 at 100 executed IAC, which changed AC from 000003 to 000004.'],
+  [I.SZA, 'SZA at 100 did not skip.'],
+  [I.HLT, 'HLT at 100 halted the machine.'],
+  [I.KSF, 'KSF at 100 did not skip (skip if a key has been struck).'],
+])('%o is told with its values', (word, sentence) => expect(stepper([word]).instruction()).toBe(sentence));
+
+test('the six time states of a TAD are told in turn', () => {
+  const { timeState } = stepper([I.TAD | 0o200]);
+  expect(Array.from({ length: 6 }, timeState)).toEqual([
+    'FETCH 1: PC (000100) goes to MO and memory is asked for that word.',
+    'FETCH 2: memory gives 340200 from address 100 to MI, IR takes the instruction and PC (000100) plus 1 goes to PC as 000101.',
+    "FETCH 3: the instruction's address (000200) goes to OA.",
+    'EXEC 1: OA (000200) goes to MO and memory is asked for that word.',
+    'EXEC 2: memory gives 000005 from address 200 to MI.',
+    'EXEC 3: AC (000003) plus the word in MI (000005) goes to AC as 000010.',
+  ]);
+});
+
+test('any instruction gets a whole sentence, and fields that add up to its word', () => {
+  const random = seeded(3);
+  for (let trial = 0; trial < 150; trial++) {
+    const word = programWord(random);
+    const { timeState, instruction } = stepper([word, 7], { user: trial % 5 === 0, userNext: trial % 5 === 0 });
+    for (const sentence of [timeState(), timeState(), instruction()])
+      expect(sentence).not.toMatch(/undefined|NaN|  | \.$|^ /);
+    expect(
+      parseInt(
+        bitFields(word, trial % 2 === 0)
+          .map(({ bits }) => bits)
+          .join(''),
+        2,
+      ),
+    ).toBe(word);
+  }
+});

@@ -1,0 +1,79 @@
+// @vitest-environment jsdom
+import { screen, waitFor, within } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { Profiler } from 'react';
+import { expect, test } from 'vitest';
+import { explainsChildren } from '../../src/ui/common/explained';
+import { Console } from '../../src/ui/console/Console';
+import { ExplanationLine } from '../../src/ui/readouts/ExplanationLine';
+import { Readouts } from '../../src/ui/readouts/Readouts';
+import { lampStore } from '../../src/ui/state/lamp-store';
+import { operate, setSpeed } from '../../src/ui/state/operator';
+import { renderWithMachine } from './page';
+
+const panel = (
+  <div {...explainsChildren}>
+    <Console />
+    <Readouts />
+    <ExplanationLine />
+  </div>
+);
+const named = (name) => screen.getByLabelText(name);
+
+test('the console has every control and lamp, and each explains itself', async () => {
+  await renderWithMachine(<Console />);
+  const counts = { switch: 18 + 15 + 10 + 1, button: 10, slider: 2, meter: 70 };
+  for (const [role, count] of Object.entries(counts)) {
+    const found = screen.getAllByRole(role);
+    expect(found).toHaveLength(count);
+    expect(found.filter((element) => element.getAttribute('aria-description').length < 20)).toEqual([]);
+  }
+});
+
+test('rockers answer the mouse and the keyboard, and DEPOSIT shows on the lamps', async () => {
+  await renderWithMachine(panel);
+  await userEvent.click(named('DATA 00'));
+  await userEvent.keyboard('{ArrowRight}{ArrowRight} {End}{Enter}');
+  expect(named('Data switches in octal').value).toBe('500001');
+  await userEvent.click(named('DEPOSIT THIS'));
+  await waitFor(() => expect(named('MEMORY BUFFER').textContent).toBe('500001'));
+  const lamps = within(named('MEMORY BUFFER')).getAllByRole('meter');
+  await waitFor(() => expect(lamps.slice(0, 3).map((lamp) => lamp.firstChild.style.opacity)).toEqual(['1', '0', '1']));
+});
+
+test('typing octal moves the switches; an 8 is named and moves nothing', async () => {
+  await renderWithMachine(panel);
+  await userEvent.clear(named('Address switches in octal'));
+  await userEvent.keyboard('58');
+  expect(['15', '16', '17'].map((bit) => named(`ADDRESS ${bit}`).getAttribute('aria-checked'))).toEqual([
+    'true',
+    'false',
+    'true',
+  ]);
+  expect(screen.getByRole('tooltip').textContent).toMatch(/8 is not an octal digit/);
+});
+
+test('hover and focus explain a control', async () => {
+  await renderWithMachine(panel);
+  await userEvent.hover(named('SING STEP'));
+  expect(screen.getByRole('tooltip').textContent).toMatch(/^SING STEP: Halts after every major state/);
+  await userEvent.tab();
+  expect(screen.getByRole('tooltip').textContent).toMatch(/^DCH ACTIVE lamp/);
+});
+
+test('a running machine moves the lamps with no render of the console', async () => {
+  let [renders, frames] = [0, 0];
+  await renderWithMachine(
+    <Profiler id="console" onRender={() => renders++}>
+      <Console />
+    </Profiler>,
+  );
+  await operate({ kind: 'deposit', address: 0, words: [0o740030, 0o600000] });
+  setSpeed(1e-4);
+  await operate({ kind: 'run', run: true });
+  const before = renders;
+  const unsubscribe = lampStore.subscribe((now, earlier) => (frames += Number(now.duty !== earlier.duty)));
+  await waitFor(() => expect(frames).toBeGreaterThan(10), { timeout: 20_000 });
+  unsubscribe();
+  expect(renders).toBe(before);
+});

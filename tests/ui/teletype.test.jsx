@@ -1,0 +1,51 @@
+// @vitest-environment jsdom
+import { fireEvent, screen, waitFor } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { afterEach, expect, test } from 'vitest';
+import { onInput, operate, setSpeed } from '../../src/ui/state/operator';
+import { Teletype } from '../../src/ui/teletype/Teletype';
+import { renderWithMachine } from './page';
+
+let typed = '';
+onInput((input) => (typed += input.kind === 'type' ? input.text : ''));
+afterEach(() => (typed = ''));
+const paper = () => screen.getByRole('log', { name: 'Teletype paper' });
+
+test.each([
+  ['AltGr on Windows', { key: '@', ctrlKey: true, altKey: true }, '@'],
+  ['AltGr elsewhere', { key: '[', modifierAltGraph: true }, '['],
+  ['Option on a Mac', { key: ']', altKey: true }, ']'],
+  ['Escape', { key: 'Escape' }, '\x1b'],
+  ['Ctrl+P', { key: 'p', ctrlKey: true }, '\x10'],
+  ['Ctrl+V', { key: 'v', ctrlKey: true }, ''],
+  ['Cmd+V', { key: 'v', metaKey: true }, ''],
+  ['Tab', { key: 'Tab' }, ''],
+])('%s sends what it should', async (_, key, sent) => {
+  await renderWithMachine(<Teletype />);
+  fireEvent.keyDown(paper(), key);
+  expect(typed).toBe(sent);
+});
+
+test.each(['\r\n', '\n', '\r'])('a paste with %j line ends sends one RETURN a line', async (end) => {
+  await renderWithMachine(<Teletype />);
+  await userEvent.click(paper());
+  await userEvent.paste(`A${end}${end}B${end}`);
+  expect(typed).toBe('A\r\rB\r');
+});
+
+test('the on-screen keyboard has SHIFT, CTRL, ALT MODE and RUBOUT', async () => {
+  await renderWithMachine(<Teletype />);
+  for (const name of ['Keyboard', 'SHIFT', '@', 'CTRL', 'W', 'W', 'ALT MODE', 'RUBOUT']) {
+    await userEvent.click(screen.getByRole('button', { name }));
+  }
+  expect(typed).toBe('@\x17W\x1b\x7f');
+});
+
+test('what is printed stays text, and overprinting lies over it', async () => {
+  await renderWithMachine(<Teletype />);
+  setSpeed(Infinity);
+  await operate({ kind: 'teletype', settings: { local: true } });
+  await operate({ kind: 'type', text: '<b>x\r_', byHand: false });
+  await waitFor(() => expect(paper().querySelector('.overprint')?.dataset.ink).toBe('_'), { timeout: 10_000 });
+  expect(paper().textContent).toBe('<B>X\n');
+});
