@@ -16,6 +16,7 @@ import type { Device, DeviceHost } from './io/device';
 import { IoProcessor } from './io/io-processor';
 import { Core } from './memory/core';
 import { Scheduler } from './scheduler';
+import { streamWords } from './streaming';
 import { WaitLoop } from './wait-loop';
 
 export class Machine implements Processor, DeviceHost {
@@ -89,6 +90,7 @@ export class Machine implements Processor, DeviceHost {
     io.channelActive = io.stolen > 0;
     if (io.channelActive) {
       scheduler.now += io.stolen;
+      this.waitLoop.sitOut(io.stolen);
       io.stolen = 0;
     } else if (!cpu.run) {
       scheduler.now = Math.min(end, scheduler.nextDue);
@@ -96,8 +98,11 @@ export class Machine implements Processor, DeviceHost {
       this.console.beforeTimeState();
       scheduler.now += runTimeState(this);
       this.console.afterTimeState();
+    } else if (this.shortcuts) {
+      if (!cpu.busy) this.takeShortcut(end);
+      do scheduler.now += runTimeState(this);
+      while (cpu.busy && cpu.run && io.stolen === 0 && scheduler.now < end && scheduler.now < scheduler.nextDue);
     } else {
-      if (!cpu.busy && this.shortcuts) this.takeShortcut(Math.min(end, scheduler.nextDue));
       scheduler.now += runTimeState(this);
     }
     this.serveTimers();
@@ -108,20 +113,24 @@ export class Machine implements Processor, DeviceHost {
   private serveTimers(): void {
     const { scheduler, cpu } = this;
     if (scheduler.nextDue > scheduler.now || (cpu.run && cpu.nextTime !== 1)) return;
-    scheduler.expireDueTimers();
-    this.io.gatherRequests();
-    this.waitLoop.disturb(scheduler.now);
+    this.waitLoop.undergo(scheduler.now, this.expireTimers);
   }
 
-  /** Skips turns of a wait loop, or takes the fast path, stopping short of `limit`. */
-  private takeShortcut(limit: number): void {
+  private readonly expireTimers = (): boolean => {
+    const onlyDevices = this.scheduler.expireDueTimers();
+    this.io.gatherRequests();
+    return onlyDevices;
+  };
+
+  /** Skips turns of a wait loop, or takes the fast path, stopping short of `end` and of the next timer. */
+  private takeShortcut(end: number): void {
     const { scheduler, waitLoop } = this;
     waitLoop.observe(scheduler.now);
-    if (waitLoop.period > 0) {
-      scheduler.now += Math.floor((limit - scheduler.now - 1) / waitLoop.period) * waitLoop.period;
-      return;
-    }
+    if (waitLoop.turnTime > 0) streamWords(scheduler, this.io, waitLoop.turnTime, end);
+    const limit = Math.min(end, scheduler.nextDue);
+    if (waitLoop.turnTime > 0) scheduler.now += waitLoop.skip(limit - scheduler.now - 1);
     const allowance = Math.min(limit - fastPathMargin(this), waitLoop.nextLook) - scheduler.now;
     if (allowance > 0 && fastPathOpen(this)) scheduler.now += runFastPath(this, allowance);
+    waitLoop.recall();
   }
 }

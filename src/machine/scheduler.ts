@@ -13,8 +13,16 @@ export const schedulerSchema = v.object({
 });
 type SchedulerState = v.InferOutput<typeof schedulerSchema>;
 
+/** For a timer that moves a block of words at a steady rate. See streaming.ts. */
+export interface Stream {
+  interval(): number;
+  /** How many of the next words, up to `most`, are sure to change nothing that the wait loop could notice. */
+  unnoticed(most: number): number;
+}
+
 export class Timer {
   due = Infinity;
+  stream: Stream | undefined;
 
   constructor(
     private readonly scheduler: Scheduler,
@@ -22,6 +30,8 @@ export class Timer {
     readonly expire: () => void,
     /** It ticks for ever, so a program that waits on it alone has no work in hand. */
     readonly endless: boolean,
+    /** It works the console or the power, and so may change the processor itself. */
+    readonly atConsole: boolean,
     /** Of timers that are due together, the first made expires first. */
     readonly rank: number,
   ) {}
@@ -43,6 +53,8 @@ export class Timer {
   }
 }
 
+type TimerOptions = Partial<Pick<Timer, 'endless' | 'atConsole' | 'stream'>>;
+
 const expiresBefore = (one: Timer, other: Timer): boolean =>
   one.due < other.due || (one.due === other.due && one.rank < other.rank);
 
@@ -57,8 +69,10 @@ export class Scheduler {
   /** The running timers, with the next to expire last. An idle device costs nothing here. */
   private readonly queue: Timer[] = [];
 
-  timer(name: string, expire: () => void, { endless = false } = {}): Timer {
-    const timer = new Timer(this, name, expire, endless, this.timers.length);
+  timer(name: string, expire: () => void, options: TimerOptions = {}): Timer {
+    const { endless = false, atConsole = false } = options;
+    const timer = new Timer(this, name, expire, endless, atConsole, this.timers.length);
+    timer.stream = options.stream;
     this.timers.push(timer);
     return timer;
   }
@@ -66,6 +80,14 @@ export class Scheduler {
   /** Nanoseconds since the machine was built. */
   get elapsed(): number {
     return this.days * DAY + this.now;
+  }
+
+  get next(): Timer | undefined {
+    return this.queue.at(-1);
+  }
+
+  get dueAfterNext(): number {
+    return this.queue.at(-2)?.due ?? Infinity;
   }
 
   get hasWorkInHand(): boolean {
@@ -87,14 +109,18 @@ export class Scheduler {
     this.nextDue = queue.length > 0 ? queue[queue.length - 1].due : Infinity;
   }
 
-  expireDueTimers(): void {
+  /** True if all of them were devices' timers. */
+  expireDueTimers(): boolean {
+    let onlyDevices = true;
     while (this.nextDue <= this.now) {
       const timer = this.queue[this.queue.length - 1];
       this.lateness = this.now - timer.due;
       timer.cancel();
       timer.expire();
+      onlyDevices &&= !timer.atConsole;
     }
     this.lateness = 0;
+    return onlyDevices;
   }
 
   /** Keeps `now` small. Call it only where nobody holds a deadline. */

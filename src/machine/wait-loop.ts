@@ -1,47 +1,71 @@
 // Finds wait loops, of any shape: the program comes back to the same state having changed nothing.
 // Whole turns of such a loop can be skipped, and no later result can tell. So none of this is saved state.
+//
+// A search is costly, and a monitor's wait is disturbed by every tick of the clock and every word from a disk.
+// So a loop outlives a timer that left its cells and answers alone, and is recognised again after an interrupt.
+import { INDEXED, INDIRECT, IOT, opcodeOf } from '../isa/opcodes';
 import { MICROSECOND, SECOND } from '../isa/timing';
 import type { Processor } from './cpu/processor';
-import { clearedCpu, type CpuState } from './cpu/state';
+import type { Scheduler } from './scheduler';
+import { Turn } from './turn';
 
 const FIRST_REST = 20 * MICROSECOND;
 const LONGEST_REST = 2 * SECOND;
 const FIRST_LOOK = 8;
 const LONGEST_LOOK = 256;
-
-/** Everything in the processor that a later instruction can depend on. */
-const DECISIVE: (keyof CpuState)[] = [
-  ...(['ac', 'link', 'mq', 'sc', 'xr', 'lr', 'oa', 'bank', 'eaeSign', 'piEnabled', 'piActive', 'inhibited'] as const),
-  ...(['holdOff', 'apiEnabled', 'apiRequests', 'apiActive', 'restorePending', 'user', 'userNext'] as const),
-  ...(['userDelayed', 'boundary', 'relocation', 'violation', 'absentMemory', 'trapPending'] as const),
-];
+/** After an interrupt, the last loop gets this many turns' time in which to be recognised without a look. */
+const SETTLING_TURNS = 5;
+const MOST_REMEMBERED = 6;
+const MOST_FAILURES_KEPT = 4;
 
 export class WaitLoop {
   /** Nanoseconds for one turn of the loop that the program is known to be in; otherwise 0. */
-  period = 0;
+  turnTime = 0;
   /** Looking takes the time-state engine, so looks are spaced out. The fast path may run until this time. */
   nextLook = 0;
   private failures = 0;
   private instructionsLeft = 0;
-  private lookLength = 0;
-  /** A program is likely to come back to the loop that it last waited in. */
-  private lastLoopLength = 0;
   private anchorTime = 0;
+  private anchoredAtIot = false;
   private deviceChanges = 0;
-  private readonly anchor = clearedCpu();
-  private readonly journal = new Map<number, number>();
+  /** The turn being looked at, or the one known to repeat. */
+  private turn: Turn | undefined;
+  /** A program is likely to come back to the loop that it last waited in. */
+  private last: Turn | undefined;
+  /** Newest first. Each begins at an IOT, where the fast path stops. */
+  private remembered: Turn[] = [];
 
-  constructor(private readonly p: Processor) {}
+  constructor(private readonly p: Processor & { scheduler: Scheduler }) {}
 
-  /** Something outside the program has changed. */
-  disturb(now: number): void {
-    if (this.period > 0) this.startAfresh(now);
-    else if (this.instructionsLeft > 0) this.endLook(now);
+  /** `turnTime`, while the loop is all that the machine is doing. It is 0 when a device is about to act. */
+  get period(): number {
+    const { io, scheduler } = this.p;
+    if (this.turnTime === 0 || io.state.stolen > 0) return 0;
+    const { next } = scheduler;
+    const lull = next?.stream ? 2 * next.stream.interval() : 0;
+    const interrupted = next !== undefined && !next.endless && next.remaining < Math.max(lull, 2 * this.turnTime);
+    return interrupted ? 0 : this.turnTime;
   }
 
+  /** Call when anything but the program and the devices has changed the machine. */
   startAfresh(now: number): void {
-    this.period = this.failures = 0;
-    this.endLook(now);
+    this.remembered = [];
+    this.lose(now, 0);
+  }
+
+  /** Lets `expire` serve the timers. It gives true if all were a device's, as opposed to the console's. */
+  undergo(now: number, expire: () => boolean): void {
+    const { core, io } = this.p;
+    const { journal } = core;
+    core.journal = undefined;
+    if (!expire()) this.startAfresh(now);
+    else if (this.turn && (io.changes !== this.deviceChanges || !this.turn.devicesAgree)) this.lose(now);
+    else core.journal = journal;
+  }
+
+  /** Time that the data channel takes is no part of a turn. */
+  sitOut(duration: number): void {
+    this.anchorTime += duration;
   }
 
   /** Call before each instruction that the fast path does not take. */
@@ -49,46 +73,73 @@ export class WaitLoop {
     if (this.p.io.changes !== this.deviceChanges) {
       // A program that has just started a device is likely to wait for it.
       this.deviceChanges = this.p.io.changes;
-      this.startAfresh(now);
-    } else if (this.instructionsLeft > 0) {
-      this.continueLook(now);
-    } else if (this.period === 0 && now >= this.nextLook) {
-      this.beginLook(now);
+      this.lose(now);
+    } else if (!this.turn) {
+      if (now >= this.nextLook) this.beginLook(now);
+    } else if (this.turnTime === 0) {
+      this.continueLook(this.turn, now);
     }
+  }
+
+  /** Call just before the time-state engine takes an instruction, which renews the buses before any turn is skipped. */
+  recall(): void {
+    const { cpu, core, parity } = this.p;
+    if (this.turn) return;
+    for (const turn of this.remembered) {
+      if (turn.pc !== cpu.pc || !turn.atStart || !turn.devicesAgree || parity.spoiling) continue;
+      if (core.adoptJournal(turn.cells)) return this.settleInto(turn);
+    }
+  }
+
+  /** The time of as many whole turns as fit in `duration`, which the caller passes over. */
+  skip(duration: number): number {
+    const skipped = Math.floor(duration / this.turnTime) * this.turnTime;
+    if (skipped > 0 && this.turn?.questions.length) this.p.io.reclaimBus();
+    return skipped;
+  }
+
+  private get atIot(): boolean {
+    const word = this.p.core.peek(this.p.cpu.pc);
+    return opcodeOf(word) === IOT && !(word & (INDIRECT | INDEXED)) && (word & 7) !== 0 && !this.p.cpu.user;
   }
 
   private beginLook(now: number): void {
-    Object.assign(this.anchor, this.p.cpu);
+    const { core, io } = this.p;
+    this.turn = new Turn(this.p);
     this.anchorTime = now;
-    this.instructionsLeft = this.lookLength = Math.max(
-      this.lastLoopLength,
-      Math.min(LONGEST_LOOK, FIRST_LOOK << this.failures),
-    );
-    this.journal.clear();
-    this.p.core.journal = this.journal;
+    this.anchoredAtIot = this.atIot;
+    this.instructionsLeft = Math.min(LONGEST_LOOK, Math.max(FIRST_LOOK, this.last?.length ?? 0) << this.failures);
+    core.beginJournal(this.turn.cells);
+    io.onPulse = this.turn.noteQuestion;
   }
 
-  private continueLook(now: number): void {
-    if (this.backAtAnchor()) {
-      this.period = now - this.anchorTime;
-      this.lastLoopLength = this.lookLength - this.instructionsLeft + 1;
-      this.endLook(now);
+  private continueLook(turn: Turn, now: number): void {
+    turn.length++;
+    if (turn.atStart) {
+      turn.period = now - this.anchorTime;
+      if (this.anchoredAtIot) this.remembered = [turn, ...this.remembered].slice(0, MOST_REMEMBERED);
+      this.settleInto(turn);
+    } else if (!this.anchoredAtIot && this.atIot) {
+      this.beginLook(now);
     } else if (--this.instructionsLeft === 0) {
-      this.failures = Math.min(10, this.failures + 1);
-      this.endLook(now);
+      this.lose(now, Math.min(10, this.failures + 1));
     }
   }
 
-  private endLook(now: number): void {
-    this.instructionsLeft = 0;
-    this.p.core.journal = undefined;
-    this.nextLook = now + Math.min(LONGEST_REST, FIRST_REST * 4 ** this.failures);
+  private settleInto(turn: Turn): void {
+    this.turn = this.last = turn;
+    this.turnTime = turn.period;
+    this.failures = 0;
+    this.nextLook = Infinity;
+    this.p.core.journal = this.p.io.onPulse = undefined;
   }
 
-  private backAtAnchor(): boolean {
-    const { cpu, core } = this.p;
-    if (cpu.pc !== this.anchor.pc || DECISIVE.some((name) => cpu[name] !== this.anchor[name])) return false;
-    for (const [at, before] of this.journal) if (core.peek(at) !== before) return false;
-    return true;
+  /** A program that has been computing is likely to go on, so a disturbance forgives its failed looks only in part. */
+  private lose(now: number, failures = Math.max(0, Math.min(MOST_FAILURES_KEPT, this.failures - 1))): void {
+    this.turnTime = 0;
+    this.failures = failures;
+    this.turn = this.p.core.journal = this.p.io.onPulse = undefined;
+    const settling = this.remembered.length > 0 ? SETTLING_TURNS * (this.last?.period ?? 0) : 0;
+    this.nextLook = now + Math.min(LONGEST_REST, Math.max(FIRST_REST * (1 << (2 * failures)), settling));
   }
 }

@@ -1,8 +1,10 @@
 // Checks image files of DECtapes, disks and magnetic tapes, and tells them apart by their content and size.
 import { InputError } from '../isa/input-error';
 import { foreignKind } from './foreign-files';
+import { MAX_TAPE_FRAMES } from './frames';
 import { MAX_MEDIUM_BYTES, mediumOf, type Medium } from './medium';
 import { surveyTape } from './tap';
+import { textOf } from './text-tape';
 import * as U from './units';
 import { isZip, type NamedFile } from './zip';
 
@@ -45,10 +47,10 @@ function requireWordImage(kind: U.DriveKind, bytes: Uint8Array): void {
     throw new InputError(`it is no ${medium} image: it does not hold one 18-bit word in each 32 bits`);
   }
   const most = U.blankLength(kind, U.MAX_UNITS);
-  const size = `it has ${figure(bytes.length)} bytes`;
-  if (bytes.length > most) throw new InputError(`${size}, and a ${medium} image has at most ${figure(most)}`);
+  const size = (): string => `it has ${figure(bytes.length)} bytes`;
+  if (bytes.length > most) throw new InputError(`${size()}, and a ${medium} image has at most ${figure(most)}`);
   if (bytes.length % (kind === 'rf' ? U.WORD_BYTES : U.BLOCK_BYTES) !== 0) {
-    throw new InputError(`${size}, so it is cut short in the middle of a ${kind === 'rf' ? 'word' : 'block'}`);
+    throw new InputError(`${size()}, so it is cut short in the middle of a ${kind === 'rf' ? 'word' : 'block'}`);
   }
 }
 
@@ -87,6 +89,8 @@ export function identifyImage({ name, bytes }: NamedFile): U.DriveKind | undefin
   const { records, damageAt } = surveyTape(bytes);
   if (records > 0 && (damageAt === undefined || !isWords)) return 'mt';
   const other = otherComputer(bytes);
+  // Text in UTF-16 has the look of 12-bit words.
+  if (other && bytes.length <= MAX_TAPE_FRAMES && textOf(bytes) !== undefined) return undefined;
   if (other) throw new InputError(other);
   if (isWords && bytes.length >= U.BLOCK_BYTES && bytes.some((byte) => byte !== 0)) {
     throw new InputError(

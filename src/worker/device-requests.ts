@@ -1,10 +1,26 @@
 // What the page asks of the peripherals, beyond the inputs that change them.
+// Images are unpacked and checked here, so that a large one never holds up the page.
+import { mediumOn } from '../machine/drives/drive-inputs';
 import type { Machine } from '../machine/machine';
+import { mediumFor } from '../media/image';
+import { kitIn, type Kit } from '../media/kit';
+import { imageFileOf, type Medium } from '../media/medium';
+import type { DriveKind } from '../media/units';
+import type { NamedFile } from '../media/zip';
 
 export interface DeviceRequests {
   punchedTape: (_: null) => Uint8Array;
+  findKit: (files: NamedFile[]) => Kit | undefined;
+  readImage: (image: { kind: DriveKind; file: NamedFile }) => Medium;
+  imageFile: (unit: string) => { bytes: Uint8Array; label: string; writes: number };
 }
 
 export const deviceHandlers = (machine: () => Machine): DeviceRequests => ({
   punchedTape: () => machine().devices.punch.state.tape.slice(),
+  findKit: kitIn,
+  readImage: ({ kind, file }) => mediumFor(kind, file),
+  imageFile(unit) {
+    const medium = mediumOn(machine(), unit);
+    return { bytes: imageFileOf(medium), label: medium.label, writes: medium.writes };
+  },
 });

@@ -25,9 +25,10 @@ function storageTrouble(error: unknown): string {
   return `This browser does not allow storage here, so the machine will be lost on a reload. ${ADVICE}`;
 }
 
-function describe({ config, devices }: Machine): string {
+function describe({ config, devices, drives }: Machine): string {
   const lastLine = devices.teletype.paper.lines.findLast((line) => line.trim().length > 1)?.trim();
-  return [`${config.memoryK}K`, devices.reader.state.label, lastLine].filter(Boolean).join(' · ');
+  const system = (drives.at('rf').contents ?? drives.at('dt0').contents)?.label;
+  return [`${config.memoryK}K`, system ?? devices.reader.state.label, lastLine].filter(Boolean).join(' · ');
 }
 
 export class Keeper {

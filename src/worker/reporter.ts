@@ -2,19 +2,22 @@
 import { SECOND } from '../isa/timing';
 import { READ_POSITION, selectedPosition } from '../machine/console/registers';
 import type { Machine } from '../machine/machine';
+import { PaperReporter } from './paper-reporter';
+import { PeripheralReporter } from './peripheral-reporter';
 import type { Snapshot, Status } from './snapshot';
 
 export class Reporter {
   private summary = '';
   private status = '';
-  private paperMark = '';
-  private paperEdition = -1;
-  /** The line that the carriage was on, counted from the start of the roll. */
-  private paperLine = 0;
+  private readonly paper: PaperReporter;
+  private readonly peripherals: PeripheralReporter;
   private readerTape: Uint8Array | undefined;
   private punchLength = -1;
 
-  constructor(private readonly machine: Machine) {}
+  constructor(private readonly machine: Machine) {
+    this.paper = new PaperReporter(machine.devices.teletype.paper);
+    this.peripherals = new PeripheralReporter(machine);
+  }
 
   /** The punch's tape has changed other than by growing. */
   forgetPunch(): void {
@@ -36,7 +39,8 @@ export class Reporter {
     const { elapsed } = machine.scheduler;
     const changes = {
       status: this.statusChange(status),
-      paper: this.paper(),
+      paper: this.paper.report(),
+      peripherals: this.peripherals.report(),
       reader: this.reader(),
       punch: this.punch(),
     };
@@ -53,17 +57,6 @@ export class Reporter {
     if (text === this.status) return undefined;
     this.status = text;
     return status;
-  }
-
-  private paper(): Snapshot['paper'] {
-    const { lines, gone, column, bells, edition } = this.machine.devices.teletype.paper;
-    const mark = [edition, gone + lines.length, column, bells, lines.at(-1)].join();
-    if (mark === this.paperMark) return undefined;
-    const from = edition === this.paperEdition ? Math.max(gone, this.paperLine) : gone;
-    this.paperMark = mark;
-    this.paperEdition = edition;
-    this.paperLine = gone + lines.length - 1;
-    return { gone, from, lines: lines.slice(from - gone), column, bells };
   }
 
   private reader(): Snapshot['reader'] {

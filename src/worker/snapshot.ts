@@ -2,6 +2,7 @@
 import type { Config } from '../machine/config';
 import type { Switches } from '../machine/console/switches';
 import type { TeletypeSettings } from '../machine/devices/teletype';
+import type { DriveMotion } from '../machine/drives/drive-control';
 
 export type Activity = 'off' | 'halted' | 'running' | 'waiting' | 'reading-in' | 'starved' | 'repeating' | 'paused';
 
@@ -14,6 +15,35 @@ export interface Status {
   speed: number;
   skipping: boolean;
   queuedKeys: number;
+}
+
+export interface PaperChange {
+  gone: number;
+  from: number;
+  lines: string[];
+  column: number;
+  bells: number;
+}
+
+export interface PeripheralStatus {
+  /** By unit. */
+  media: Partial<Record<string, { label: string; locked: boolean; unsaved: boolean }>>;
+  printer: { online: boolean; ready: boolean };
+  /** For tty1, tty2... */
+  queuedKeys: number[];
+}
+
+export interface DriveActivity extends DriveMotion {
+  reading: boolean;
+  writing: boolean;
+}
+
+export interface PeripheralChanges {
+  status?: PeripheralStatus;
+  activity?: Record<string, DriveActivity>;
+  printout?: { from: number; text: string };
+  /** For tty1, tty2... */
+  papers?: (PaperChange | undefined)[];
 }
 
 export interface Snapshot {
@@ -31,7 +61,8 @@ export interface Snapshot {
   readerPosition: number;
   /** These come only when they have changed. */
   status?: Status;
-  paper?: { gone: number; from: number; lines: string[]; column: number; bells: number };
+  paper?: PaperChange;
+  peripherals?: PeripheralChanges;
   reader?: { tape: Uint8Array; label: string };
   punch?: { from: number; frames: Uint8Array };
 }

@@ -58,7 +58,7 @@ export class Console {
 
   constructor(private readonly machine: Machine) {
     this.readIn = new ReadIn(machine, (word, asIfAt) => this.force(word, asIfAt));
-    this.repeat = machine.scheduler.timer('repeat', () => this.repeatKey(), { endless: true });
+    this.repeat = machine.scheduler.timer('repeat', () => this.repeatKey(), { endless: true, atConsole: true });
   }
 
   /** The RUN lamp. */

@@ -18,8 +18,8 @@ export class Power {
   private readonly outage: Timer;
 
   constructor(private readonly machine: Machine) {
-    this.holdUp = machine.scheduler.timer('power hold-up', () => this.collapse());
-    this.outage = machine.scheduler.timer('power cut', () => this.follow());
+    this.holdUp = machine.scheduler.timer('power hold-up', () => this.collapse(), { atConsole: true });
+    this.outage = machine.scheduler.timer('power cut', () => this.follow(), { atConsole: true });
   }
 
   get failing(): boolean {

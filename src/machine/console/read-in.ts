@@ -24,7 +24,7 @@ export class ReadIn {
     private readonly machine: Machine,
     private readonly execute: (word: number, asIfAt: number) => void,
   ) {
-    this.timer = machine.scheduler.timer('read-in', () => this.takeFrame());
+    this.timer = machine.scheduler.timer('read-in', () => this.takeFrame(), { atConsole: true });
   }
 
   /** It has run out of tape, and waits as the hardware would. */

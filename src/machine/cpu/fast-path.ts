@@ -24,9 +24,9 @@ export const fastPathMargin = ({ cpu, config }: Processor): number =>
 
 export function fastPathOpen(p: Processor): boolean {
   const { cpu } = p;
-  const steadyMode = cpu.user === cpu.userNext && !cpu.userDelayed && !cpu.restorePending;
+  const steadyMode = cpu.user === cpu.userNext && !cpu.restorePending;
   const relocating = cpu.user && p.config.relocate;
-  return steadyMode && !relocating && cpu.holdOff === 0 && !p.parity.spoiling && !interruptWanted(p);
+  return steadyMode && !relocating && cpu.holdOff < 2 && !p.parity.spoiling && !interruptWanted(p);
 }
 
 /** Runs instructions until `allowance` nanoseconds are used, and gives the time that they took. */
@@ -220,6 +220,9 @@ function runBurst(p: Processor, allowance: number, reserve: number): number {
   cpu.xr = xr;
   cpu.oa = oa;
   // A hold-off of one instruction would be over before any interrupt could arrive; only this one lasts longer.
-  if (left !== allowance) cpu.holdOff = left === leftAfterNormalize ? 2 : 0;
+  if (left !== allowance) {
+    cpu.holdOff = left === leftAfterNormalize ? 2 : 0;
+    cpu.userDelayed = false;
+  }
   return allowance - left;
 }

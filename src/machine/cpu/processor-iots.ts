@@ -98,12 +98,17 @@ const KT15: Partial<Record<number, Action>> = {
   0o701724: (cpu) => (cpu.relocation = cpu.ac & PROTECTION_ADDRESS), // MPLR
 };
 
+const GROUPS = [[BASIC], [API, 'api'], [KM15, 'protect'], [KT15, 'relocate']] as const;
+const IOT_FIELDS = 0o7777 & ~IOT_CLEAR_AC;
+
+/** A dense table, as a monitor's skip chain asks here for every device. */
+const BY_FIELDS = Array.from({ length: IOT_FIELDS + 1 }, (_, fields) => {
+  const code = 0o700000 | fields;
+  const [actions, option] = GROUPS.find(([group]) => code in group) ?? [];
+  return actions && { action: actions[code], option };
+});
+
 export function processorIot(word: number, config: Config): Action | undefined {
-  const code = word & ~IOT_CLEAR_AC;
-  return (
-    BASIC[code] ??
-    (config.api ? API[code] : undefined) ??
-    (config.protect ? KM15[code] : undefined) ??
-    (config.relocate ? KT15[code] : undefined)
-  );
+  const entry = BY_FIELDS[word & IOT_FIELDS];
+  return entry && (entry.option === undefined || config[entry.option]) ? entry.action : undefined;
 }

@@ -35,7 +35,9 @@ export class Decdisk extends DriveControl<State> {
   readonly schema = schema;
   readonly state: State = { status: 0, buffer: 0, address: 0 };
   private readonly drive = this.host.drives.at('rf');
-  private readonly timer = this.host.scheduler.timer('decdisk', () => this.moveWord());
+  private readonly timer = this.host.scheduler.timer('decdisk', () => this.moveWord(), {
+    stream: { interval: () => WORD_TIME[this.host.config.lineHz], unnoticed: (most) => this.unnoticedWords(most) },
+  });
 
   get installed(): boolean {
     return this.host.config.platters > 0;
@@ -49,7 +51,8 @@ export class Decdisk extends DriveControl<State> {
   override reads(instruction: number): number {
     const { status, buffer, address } = this.state;
     const subdevice = subdeviceOf(instruction);
-    if (deviceOf(instruction) !== REGISTER_CODE) return subdevice === DSRS ? status : 0;
+    if (deviceOf(instruction) !== REGISTER_CODE)
+      return subdevice === DSRS ? status | (this.timer.running ? S.misuse : 0) : 0;
     if (this.timer.running || subdevice === CONTROL) return 0;
     if (subdevice === PLATTER) return (address >> 18) | (status & S.noDisk ? 0o10 : 0);
     return subdevice === ADDRESS ? address & WORD : buffer;
@@ -66,7 +69,6 @@ export class Decdisk extends DriveControl<State> {
     if (this.timer.running) return this.misuse();
     if (subdevice === CONTROL) this.control(pulse, ac);
     else if (pulse === 4) this.load(subdevice, ac);
-    else return undefined;
     return 0;
   }
 
@@ -105,8 +107,7 @@ export class Decdisk extends DriveControl<State> {
     return this.host.config.lineHz / 2;
   }
 
-  private misuse(): number | undefined {
-    if (this.state.status & S.misuse) return undefined;
+  private misuse(): number {
     this.state.status |= S.misuse;
     return 0;
   }
@@ -145,6 +146,13 @@ export class Decdisk extends DriveControl<State> {
   private end(errors: number): void {
     this.state.status |= S.done | errors;
     this.timer.cancel();
+  }
+
+  private unnoticedWords(most: number): number {
+    const { status, address } = this.state;
+    const cannotFail = (status & FUNCTION) === READ || ((status & FUNCTION) === WRITE && !this.drive.locked);
+    if (!cannotFail || status & S.error) return 0;
+    return this.host.io.unnoticedWords(WORD_COUNT, Math.min(most, this.capacity - address));
   }
 
   private moveWord(): void {

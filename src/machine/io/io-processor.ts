@@ -17,6 +17,7 @@ const API_CHANNELS = [
 ];
 const LEVEL_BITS = new Map(API_CHANNELS.flatMap((row, level) => row.map((channel) => [channel, 0o200 >> level])));
 const KEYBOARD = 0o03;
+const UNDISTURBED = -1;
 
 /** The device and subdevice codes of an IOT together. */
 const selectionOf = (instruction: number): number => (instruction >> 4) & 0o377;
@@ -37,8 +38,12 @@ export class IoProcessor {
   piRequest = false;
   /** Levels 0-3, as the left half of eight bits. */
   apiRequests = 0;
-  /** Rises whenever a program changes a device. */
+  /** Rises whenever a program changes a device, or the channel changes what a wait loop may depend on. */
   changes = 0;
+  /** Told of every pulse, before it acts. */
+  onPulse: ((instruction: number) => void) | undefined;
+  /** What the last IOT left on the bus, if the channel has used the bus since. */
+  private displaced = UNDISTURBED;
   private devices: Device[] = [];
   private bySelection: (Device | undefined)[] = [];
 
@@ -77,7 +82,22 @@ export class IoProcessor {
     return this.bySelection[selectionOf(instruction)]?.skips(instruction) ?? false;
   }
 
+  /** All that an IOT which changes nothing could learn, as one number. */
+  answerTo(instruction: number): number {
+    const isIors = deviceOf(instruction) === KEYBOARD && instruction & 4;
+    const data = isIors ? this.status() : (this.bySelection[selectionOf(instruction)]?.reads?.(instruction) ?? 0);
+    return 2 * data + Number(this.skips(instruction));
+  }
+
+  /** Leaves the bus as a skipped turn of a wait loop would, whose IOTs drive it again. */
+  reclaimBus(): void {
+    if (this.displaced !== UNDISTURBED) this.state.bus = this.displaced;
+    this.displaced = UNDISTURBED;
+  }
+
   pulse(pulse: number, instruction: number, ac: number): void {
+    this.onPulse?.(instruction);
+    this.displaced = UNDISTURBED;
     const device = this.bySelection[selectionOf(instruction)];
     // IORS shares the keyboard's code.
     if (deviceOf(instruction) === KEYBOARD && pulse === 4) this.state.bus = this.status();
@@ -111,19 +131,19 @@ export class IoProcessor {
   /** One cycle of increment-memory. Gives the new contents. */
   increment(at: number): number {
     const value = (this.core.read(at & ADDRESS) + 1) & WORD;
-    this.core.write(at & ADDRESS, value);
+    this.write(at & ADDRESS, value);
     return this.takeCycle(at, value);
   }
 
   /** One cycle that writes a word from a device: all of a single-cycle transfer in. */
   store(at: number, value: number): void {
-    this.core.write(at & ADDRESS, value);
-    this.state.bus = this.takeCycle(at, value);
+    this.write(at & ADDRESS, value);
+    this.carry(this.takeCycle(at, value));
   }
 
   /** One cycle that reads a word for a device: all of a single-cycle transfer out. */
   fetch(at: number): number {
-    return (this.state.bus = this.takeCycle(at, this.core.read(at & ADDRESS)));
+    return this.carry(this.takeCycle(at, this.core.read(at & ADDRESS)));
   }
 
   /** A multi-cycle transfer in: the word count at `channel`, the current address after it, then the word. */
@@ -145,9 +165,31 @@ export class IoProcessor {
     return sum !== signed(sum & WORD);
   }
 
+  /** How many words of a multi-cycle transfer, up to `most` and never its last, avoid the cells of the wait loop. */
+  unnoticedWords(channel: number, most: number): number {
+    const { core } = this;
+    const isPlain = (at: number): boolean => core.cells[at] <= WORD && !core.usedInJournal(at);
+    if (!isPlain(channel) || !isPlain(channel + 1)) return 0;
+    const first = core.peek(channel + 1) + 1;
+    const limit = first <= channel + 1 ? 0 : Math.min(most, WORD - core.peek(channel));
+    let words = 0;
+    while (words < limit && isPlain(first + words)) words++;
+    return words;
+  }
+
   private nextAddress(channel: number): number {
     this.increment(channel);
     return this.increment(channel + 1);
+  }
+
+  private write(at: number, value: number): void {
+    if (this.core.usedInJournal(at)) this.changes++;
+    this.core.write(at, value);
+  }
+
+  private carry(value: number): number {
+    if (this.displaced === UNDISTURBED) this.displaced = this.state.bus;
+    return (this.state.bus = value);
   }
 
   /** Channel addresses are never relocated. */
@@ -155,7 +197,10 @@ export class IoProcessor {
     this.state.address = at & ADDRESS;
     this.state.dsr = value;
     this.core.bus.activity |= MEMORY_FOR_IO;
-    if ((at & ADDRESS) >= this.core.size) this.cpu.absentMemory = true;
+    if ((at & ADDRESS) >= this.core.size) {
+      this.cpu.absentMemory = true;
+      this.changes++;
+    }
     this.state.stolen += IO_CYCLE;
     return value;
   }

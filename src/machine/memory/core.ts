@@ -37,14 +37,19 @@ export const coreSchema = v.object({
 });
 type CoreState = v.InferOutput<typeof coreSchema>;
 
+type Journal = { at: number; word: number }[];
+
 export class Core {
   readonly cells = new Int32Array(ADDRESS + 1);
   readonly bus: v.InferOutput<typeof busSchema> = { ma: 0, mb: 0, mdl: 0, activity: 0 };
   size = ADDRESS + 1;
   /** No cell from here up holds anything. */
   private extent = this.size;
-  /** While set, gathers the first old contents of each cell that is written. */
-  journal: Map<number, number> | undefined;
+  /** While set, gathers each cell that is used, with the word that was first found there. */
+  journal: Journal | undefined;
+  /** The cells of the latest journal hold its stamp. */
+  private readonly stamps = new Uint16Array(ADDRESS + 1);
+  private stamp = 1;
   /** Told of a memory cycle on a cell that has a watch mark for it. */
   onWatched: (address: number, wrote: boolean) => void = () => undefined;
 
@@ -55,6 +60,36 @@ export class Core {
     for (let at = this.size; at < size; at++) this.cells[at] &= ~ABSENT;
     this.size = size;
     this.extent = this.cells.findLastIndex((cell, at) => at < size || (cell & CONTENTS) !== 0) + 1;
+  }
+
+  beginJournal(journal: Journal): void {
+    this.journal = journal;
+    this.takeNewStamp();
+  }
+
+  /** Makes an earlier journal the latest again. False if one of its cells has a mark, which could change a turn. */
+  adoptJournal(journal: Journal): boolean {
+    this.takeNewStamp();
+    for (const { at } of journal) {
+      if (this.cells[at] > WORD) return false;
+      this.stamps[at] = this.stamp;
+    }
+    return true;
+  }
+
+  private takeNewStamp(): void {
+    this.stamp = (this.stamp % 0xffff) + 1;
+    if (this.stamp === 1) this.stamps.fill(0);
+  }
+
+  private noteUse(journal: Journal, at: number): void {
+    if (this.usedInJournal(at)) return;
+    this.stamps[at] = this.stamp;
+    journal.push({ at, word: this.peek(at) });
+  }
+
+  usedInJournal(at: number): boolean {
+    return this.stamps[at] === this.stamp;
   }
 
   /** Looks at a word with no memory cycle. */
@@ -90,12 +125,13 @@ export class Core {
 
   read(at: number): number {
     if (this.has(at, WATCH_READ)) this.onWatched(at, false);
+    if (this.journal) this.noteUse(this.journal, at);
     return this.transfer(at, this.peek(at), MEMORY_READ);
   }
 
   write(at: number, value: number): void {
     if (this.has(at, WATCH_WRITE)) this.onWatched(at, true);
-    if (this.journal && !this.journal.has(at)) this.journal.set(at, this.peek(at));
+    if (this.journal) this.noteUse(this.journal, at);
     this.poke(at, value);
     this.transfer(at, value, MEMORY_WRITE);
   }

@@ -4,6 +4,7 @@ import { tapesIn, type TapeFile } from '../../media/open-file';
 import { UnsoundTape, requireTape } from '../../media/tape';
 import { framesOfText } from '../../media/text-tape';
 import { isSavedMachine, requireFileSize, type NamedFile } from '../../media/zip';
+import { useDeviceQuestion } from '../devices/question-store';
 import { request } from '../state/connection';
 import { complain, inform, notify, useNotices } from '../state/notices';
 import { operate, send } from '../state/operator';
@@ -26,6 +27,14 @@ function offerChoice(source: string, tapes: TapeFile[]): void {
   notify({ text: `${source} holds ${tapes.length} tapes. Which goes in the reader?${rest}`, isError: false, actions });
 }
 
+/** False if the files hold no image of a tape or disk. */
+async function offerKit(files: NamedFile[]): Promise<boolean> {
+  const kit = files.some(({ bytes }) => isSavedMachine(bytes)) ? undefined : await request('findKit', files);
+  const source = files.length === 1 ? files[0].name : `${files.length} files`;
+  if (kit) useDeviceQuestion.setState({ offer: { source, kit } });
+  return kit !== undefined;
+}
+
 async function openOne(file: NamedFile): Promise<void> {
   if (isSavedMachine(file.bytes)) {
     await request('openFile', file.bytes);
@@ -42,8 +51,12 @@ export async function openFiles(files: File[]): Promise<void> {
   const [{ name }] = files;
   let bytes = new Uint8Array();
   try {
-    requireFileSize(files[0].size);
-    bytes = new Uint8Array(await files[0].arrayBuffer());
+    requireFileSize(files.reduce((sum, { size }) => sum + size, 0));
+    const all = await Promise.all(
+      files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    );
+    [{ bytes }] = all;
+    if (await offerKit(all)) return;
     await openOne({ name, bytes });
     if (files.length > 1) inform(`Only ${name} was opened: the reader takes one tape at a time.`);
   } catch (error) {

@@ -1,12 +1,13 @@
 import { MAX_MEMORY_K, MODELS, STANDARD_CONFIG, withOption, type Config, type OptionName } from '../../machine/config';
 import { useMachine } from '../state/machine-store';
 import { send } from '../state/operator';
+import { Peripherals } from './Peripherals';
 
 const SYSTEMS: [name: string, config: Config, summary: string][] = [
   ['15/10', MODELS['15/10'], '4K and an ASR-33'],
-  ['15/20', MODELS['15/20'], '8K, EAE, fast tape'],
-  ['15/30', MODELS['15/30'], '16K, API, protection'],
-  ['15/40', MODELS['15/40'], '24K, API, protection'],
+  ['15/20', MODELS['15/20'], '8K, EAE, DECtape'],
+  ['15/30', MODELS['15/30'], '16K, API, two Teletypes'],
+  ['15/40', MODELS['15/40'], '24K, API, DECdisk'],
   ['Standard', STANDARD_CONFIG, '32K, for most software'],
 ];
 
@@ -19,7 +20,7 @@ const OPTIONS: [OptionName, name: string, purpose: string][] = [
   ['clock', 'Real-time clock', 'counts the mains in location 7'],
   ['powerFail', 'Power failure warning', 'interrupts before the lights go out'],
   ['autoRestart', 'Automatic restart', 'at 0, after a warned failure'],
-  ['pc15', 'Fast reader and punch (PC15)', 'otherwise the ASR-33 does tape'],
+  ['pc15', 'Fast reader and punch (PC15)', 'or else the ASR-33's'],
   ['aas', 'AAS instruction', 'in the manual, but never built'],
 ];
 
@@ -81,6 +82,7 @@ export function Configuration() {
           </label>
         ))}
       </div>
+      <Peripherals config={config} onChange={configure} />
     </section>
   );
 }

@@ -3,6 +3,7 @@ import type { Snapshot, Status } from '../../worker/snapshot';
 import { glow, lampStore } from './lamp-store';
 import { readings, useMachine } from './machine-store';
 import { takePaper } from './paper-store';
+import { takePeripherals } from './peripheral-store';
 import { takeTapes } from './tape-store';
 
 const FRAME_MS = 1000 / 60;
@@ -45,6 +46,7 @@ export function showSnapshot(snapshot: Snapshot, upToDate: boolean, taken: () =>
     status = undefined;
   }
   if (snapshot.paper) takePaper(snapshot.paper);
+  if (snapshot.peripherals) takePeripherals(snapshot.peripherals);
   takeTapes(snapshot);
   pending = { snapshot, taken };
   unread = snapshot;

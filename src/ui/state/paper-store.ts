@@ -1,6 +1,6 @@
-// The Teletype's paper, in sheets of a hundred lines, so that printing renders only the last.
+// Each Teletype's paper, in sheets of a hundred lines, so that printing renders only the last.
 import { create } from 'zustand';
-import type { Snapshot } from '../../worker/snapshot';
+import type { PaperChange } from '../../worker/snapshot';
 
 const SHEET_LINES = 100;
 
@@ -10,12 +10,23 @@ export interface Sheet {
   lines: string[];
 }
 
-export const usePaper = create(() => ({ sheets: [{ first: 0, lines: [''] }] as Sheet[], column: 0, bells: 0 }));
+const newRoll = () => create(() => ({ sheets: [{ first: 0, lines: [''] }] as Sheet[], column: 0, bells: 0 }));
+const rolls: ReturnType<typeof newRoll>[] = [];
 
-export const paperLines = (): string[] => usePaper.getState().sheets.flatMap(({ lines }) => lines);
+export const paperOn = (line: number) => (rolls[line] ??= newRoll());
 
-export function takePaper({ gone, from, lines, column, bells }: NonNullable<Snapshot['paper']>): void {
-  const old = usePaper.getState().sheets.filter(({ first }) => first >= gone && first < from);
+/** The console Teletype's. */
+export const usePaper = paperOn(0);
+
+export const paperLines = (line = 0): string[] =>
+  paperOn(line)
+    .getState()
+    .sheets.flatMap(({ lines }) => lines);
+
+export function takePaper({ gone, from, lines, column, bells }: PaperChange, line = 0): void {
+  const old = paperOn(line)
+    .getState()
+    .sheets.filter(({ first }) => first >= gone && first < from);
   const sheets = old.filter(({ first }) => first + SHEET_LINES <= from);
   const open = old.at(sheets.length);
   const start = open?.first ?? from;
@@ -23,5 +34,5 @@ export function takePaper({ gone, from, lines, column, bells }: NonNullable<Snap
   for (let at = 0; at < fresh.length; at += SHEET_LINES) {
     sheets.push({ first: start + at, lines: fresh.slice(at, at + SHEET_LINES) });
   }
-  usePaper.setState({ sheets, column, bells });
+  paperOn(line).setState({ sheets, column, bells });
 }

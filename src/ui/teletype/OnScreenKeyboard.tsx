@@ -1,7 +1,7 @@
 // The Model 33's keyboard. It also sends the control keys that a browser keeps for itself.
 import { useState } from 'react';
 import { moveFocusWithArrows } from '../common/arrow-keys';
-import { ALT_MODE, RUBOUT, typeText, withControl } from './keys';
+import { ALT_MODE, RUBOUT, typeOnShown, withControl } from './keys';
 
 const ROWS = [
   [...'1234567890:-'],
@@ -27,7 +27,7 @@ export function OnScreenKeyboard() {
 
   function strike(key: string): void {
     const character = NAMED[key] ?? (held.SHIFT ? shifted(key) : key);
-    typeText(held.CTRL && /[@-_]/.test(character) ? withControl(character) : character, true);
+    typeOnShown(held.CTRL && /[@-_]/.test(character) ? withControl(character) : character, true);
     setHeld({ CTRL: false, SHIFT: false });
   }
 

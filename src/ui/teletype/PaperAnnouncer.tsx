@@ -1,28 +1,28 @@
 // Tells a screen reader what has been printed, whenever the printer pauses.
 import { useEffect, useState } from 'react';
 import { paperText } from '../../media/paper';
-import { usePaper } from '../state/paper-store';
+import { paperOn } from '../state/paper-store';
 
 const PAUSE_MS = 700;
 const MOST_SPOKEN = 600;
 
-function paperEnd(): { line: number; column: number } {
-  const { first, lines } = usePaper.getState().sheets.at(-1) ?? { first: 0, lines: [''] };
+function paperEnd(teletype: number): { line: number; column: number } {
+  const { first, lines } = paperOn(teletype).getState().sheets.at(-1) ?? { first: 0, lines: [''] };
   return { line: first + lines.length - 1, column: paperText(lines.slice(-1)).length };
 }
 
-export function PaperAnnouncer() {
+export function PaperAnnouncer({ teletype }: { teletype: number }) {
   const [phrase, setPhrase] = useState('');
   useEffect(() => {
-    let spoken = paperEnd();
+    let spoken = paperEnd(teletype);
     let pause: ReturnType<typeof setTimeout> | undefined;
     const speak = (): void => {
-      const sheets = usePaper.getState().sheets.slice(-2);
+      const sheets = paperOn(teletype).getState().sheets.slice(-2);
       const lines = sheets.flatMap((sheet) => sheet.lines).slice(Math.max(0, spoken.line - sheets[0].first));
       setPhrase(paperText(lines).slice(spoken.column).slice(-MOST_SPOKEN));
-      spoken = paperEnd();
+      spoken = paperEnd(teletype);
     };
-    const unsubscribe = usePaper.subscribe(() => {
+    const unsubscribe = paperOn(teletype).subscribe(() => {
       clearTimeout(pause);
       pause = setTimeout(speak, PAUSE_MS);
     });
@@ -30,7 +30,7 @@ export function PaperAnnouncer() {
       clearTimeout(pause);
       unsubscribe();
     };
-  }, []);
+  }, [teletype]);
   return (
     <p className="visually-hidden" aria-live="polite">
       {phrase}

@@ -1,6 +1,7 @@
 import { memo, useLayoutEffect, useRef } from 'react';
+import { useStore } from 'zustand';
 import { LAYER_BREAK } from '../../media/paper';
-import { usePaper, type Sheet } from '../state/paper-store';
+import { paperOn, type Sheet } from '../state/paper-store';
 
 function Line({ ink }: { ink: string }) {
   const [first, ...overprinted] = ink.split(LAYER_BREAK);
@@ -24,8 +25,8 @@ const SheetOfPaper = memo(function SheetOfPaper({ sheet }: { sheet: Sheet }) {
   );
 });
 
-export function PaperRoll() {
-  const { sheets, column } = usePaper();
+export function PaperRoll({ line }: { line: number }) {
+  const { sheets, column } = useStore(paperOn(line));
   const roll = useRef<HTMLDivElement>(null);
   const following = useRef(true);
 
@@ -38,7 +39,7 @@ export function PaperRoll() {
       ref={roll}
       className="paper"
       role="log"
-      aria-label="Teletype paper"
+      aria-label={line === 0 ? 'Teletype paper' : `TTY${line} paper`}
       // PaperAnnouncer speaks whole phrases; a live log would repeat the line for every character.
       aria-live="off"
       tabIndex={0}

@@ -1,48 +1,53 @@
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { paperText } from '../../media/paper';
 import { explained } from '../common/explained';
 import { downloadText } from '../files/download';
 import { useMachine } from '../state/machine-store';
 import { complain, inform, notify } from '../state/notices';
 import { send } from '../state/operator';
-import { paperLines, usePaper } from '../state/paper-store';
+import { paperLines, paperOn } from '../state/paper-store';
+import { usePeripherals } from '../state/peripheral-store';
 import { usePreferences } from '../state/preferences';
 import { OnScreenKeyboard } from './OnScreenKeyboard';
 import { PaperAnnouncer } from './PaperAnnouncer';
 import { PaperRoll } from './PaperRoll';
+import { onLine, shownLine, useShownLine } from './shown-line';
 import './teletype.css';
+import { TeletypeTabs } from './TeletypeTabs';
 import { TypingArea } from './TypingArea';
 
-const savePaper = (): void => downloadText('teletype.txt', paperText(paperLines()));
+const savePaper = (): void => downloadText('teletype.txt', paperText(paperLines(shownLine())));
 
 async function copyPaper(): Promise<void> {
   if (!navigator.clipboard) throw new Error('this page may not use the clipboard; select the text and press Ctrl+C');
-  await navigator.clipboard.writeText(paperText(paperLines()));
+  await navigator.clipboard.writeText(paperText(paperLines(shownLine())));
   inform('The paper has been copied.');
 }
 
 function tearOff(): void {
-  const text = paperText(paperLines());
-  send({ kind: 'tear-paper' });
+  const text = paperText(paperLines(shownLine()));
+  send({ kind: 'tear-paper', ...onLine(shownLine()) });
   const save = { label: 'Save it', act: () => downloadText('teletype.txt', text) };
   if (text.trim() !== '') notify({ text: 'The paper has been torn off.', isError: false, actions: [save] });
 }
 
-function Queue() {
-  const queued = useMachine((state) => state.queuedKeys);
+function Queue({ line }: { line: number }) {
+  const onConsole = useMachine((state) => state.queuedKeys);
+  const queued = usePeripherals((state) => (line === 0 ? onConsole : (state.queuedKeys[line - 1] ?? 0)));
   if (queued < 2) return null;
   return (
     <span className="queue">
       {queued.toLocaleString('en')} keys queued
-      <button aria-label="Cancel queued keys" onClick={() => send({ kind: 'cancel-typing' })}>
+      <button aria-label="Cancel queued keys" onClick={() => send({ kind: 'cancel-typing', ...onLine(line) })}>
         Cancel
       </button>
     </span>
   );
 }
 
-function Bell() {
-  const bells = usePaper((state) => state.bells);
+function Bell({ line }: { line: number }) {
+  const bells = useStore(paperOn(line), (state) => state.bells);
   return bells === 0 ? null : (
     <span key={bells} className="bell" aria-hidden="true">
       BELL
@@ -69,18 +74,20 @@ function LineSwitch() {
   );
 }
 
-/** `children` lie on the paper. */
+/** `children` lie on the console Teletype's paper. */
 export function Teletype({ children }: { children?: ReactNode }) {
   const keyboardShown = usePreferences((state) => state.keyboardShown);
   const isAsr = useMachine((state) => !state.config.pc15);
   const local = useMachine((state) => state.teletype.local);
+  const line = useShownLine();
   return (
     <section className="card teletype" aria-label="Teletype" data-control="Teletype">
       <header>
         <h2>{isAsr ? 'ASR-33' : 'Teletype'}</h2>
-        {(isAsr || local) && <LineSwitch />}
-        <Bell />
-        <Queue />
+        <TeletypeTabs />
+        {line === 0 && (isAsr || local) && <LineSwitch />}
+        <Bell line={line} />
+        <Queue line={line} />
         <span className="spacer" />
         <button
           className="quiet"
@@ -104,11 +111,11 @@ export function Teletype({ children }: { children?: ReactNode }) {
         </button>
       </header>
       <TypingArea>
-        <PaperRoll />
-        {children}
+        <PaperRoll key={line} line={line} />
+        {line === 0 && children}
       </TypingArea>
       {keyboardShown && <OnScreenKeyboard />}
-      <PaperAnnouncer />
+      <PaperAnnouncer teletype={line} />
     </section>
   );
 }

@@ -1,7 +1,7 @@
 // Turns keys and pastes over the paper into typing. A hidden field brings up a tablet's keyboard,
 // and slides under a right click so that the browser's menu offers Paste.
 import { useEffect, useRef, type FormEvent, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import { TYPING_FIELD, characterFor, focusTeletype, typeText } from './keys';
+import { TYPING_FIELD, characterFor, focusTeletype, typeOnShown } from './keys';
 
 const hasSelection = (): boolean => document.getSelection()?.isCollapsed === false;
 
@@ -17,13 +17,13 @@ function useStrayTyping(): void {
       if (!plain || event.defaultPrevented || takesText(event.target)) return;
       event.preventDefault();
       focusTeletype();
-      typeText(event.key, true);
+      typeOnShown(event.key, true);
     };
     const onPaste = (event: ClipboardEvent): void => {
       const inField = event.target instanceof Element && event.target.id === TYPING_FIELD;
       if (!inField && takesText(event.target)) return;
       event.preventDefault();
-      typeText(event.clipboardData?.getData('text/plain') ?? '', false);
+      typeOnShown(event.clipboardData?.getData('text/plain') ?? '', false);
     };
     document.addEventListener('keydown', onKey);
     document.addEventListener('paste', onPaste);
@@ -44,7 +44,7 @@ export function TypingArea({ children }: { children: ReactNode }) {
       onButton || event.nativeEvent.isComposing ? undefined : characterFor(event.nativeEvent, hasSelection());
     if (character === undefined) return;
     event.preventDefault();
-    typeText(character, true);
+    typeOnShown(character, true);
   }
 
   /** Text from a touch keyboard or a dead key, which comes with no key of its own. */
@@ -52,7 +52,7 @@ export function TypingArea({ children }: { children: ReactNode }) {
     if ((nativeEvent as InputEvent).isComposing) return;
     const text = currentTarget.value.replaceAll('\n', '\r');
     currentTarget.value = '';
-    typeText(text, text.length === 1);
+    typeOnShown(text, text.length === 1);
   }
 
   function offerPaste(event: MouseEvent): void {

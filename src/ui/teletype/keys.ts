@@ -2,6 +2,7 @@
 import { nameCharacter, plainTypography, withLineFeeds } from '../../media/text';
 import { notify } from '../state/notices';
 import { send } from '../state/operator';
+import { onLine, shownLine } from './shown-line';
 
 export const ALT_MODE = '\x1b';
 export const RUBOUT = '\x7f';
@@ -28,16 +29,18 @@ export function characterFor(event: KeyPress, hasSelection: boolean): string | u
 const MOST_NAMED = 5;
 
 /** Types what a Teletype has keys for, and names the rest. */
-export function typeText(text: string, byHand: boolean): void {
+export function typeText(text: string, byHand: boolean, line = 0): void {
   const plain = plainTypography(text);
   const foreign = [...new Set(plain.match(/[^\0-\x7f]/gu))];
   const keys = (byHand ? plain : withLineFeeds(plain).replaceAll('\n', '\r')).replace(/[^\0-\x7f]/gu, '');
-  if (keys !== '') send({ kind: 'type', text: keys, byHand });
+  if (keys !== '') send({ kind: 'type', text: keys, byHand, ...onLine(line) });
   if (foreign.length === 0) return;
   const names = foreign.slice(0, MOST_NAMED).map(nameCharacter).join(', ');
   const more = foreign.length > MOST_NAMED ? ` and ${foreign.length - MOST_NAMED} more` : '';
   notify({ text: `A Teletype has no key for ${names}${more}, so that was left out.`, isError: true });
 }
+
+export const typeOnShown = (text: string, byHand: boolean): void => typeText(text, byHand, shownLine());
 
 export const TYPING_FIELD = 'teletype-typing';
 export const focusTeletype = (): void => document.getElementById(TYPING_FIELD)?.focus({ preventScroll: true });

@@ -1,0 +1,116 @@
+// What every drive has around its picture: a number, lamps, a write lock, and the means to change its medium.
+import { useRef, type ReactNode } from 'react';
+import { DRIVE_COUNTS } from '../../machine/config';
+import { kindOf, numberOf, unitsOf } from '../../media/units';
+import type { DriveActivity } from '../../worker/snapshot';
+import { explained } from '../common/explained';
+import { useMachine } from '../state/machine-store';
+import { complain } from '../state/notices';
+import { send } from '../state/operator';
+import { usePeripherals } from '../state/peripheral-store';
+import './devices.css';
+import { boot, changeMedium, mountFile, saveImage, unitName } from './drive-actions';
+import { useActivity } from './use-activity';
+
+const LAMPS = { moving: 'BUSY', reading: 'READ', writing: 'WRITE' } as const;
+const PLACES = { dt: 'block', rf: 'track', rp: 'cylinder', mt: 'byte' };
+
+function lightLamps(lamps: HTMLElement, activity: DriveActivity): void {
+  (Object.keys(LAMPS) as (keyof typeof LAMPS)[]).forEach((name, n) =>
+    lamps.children[n].classList.toggle('lit', activity[name]),
+  );
+}
+
+function writePlace(element: HTMLElement, { place }: DriveActivity): void {
+  element.textContent = place.toString(8);
+}
+
+function UnitNumber({ unit }: { unit: string }) {
+  const kind = kindOf(unit);
+  const count = useMachine((state) => state.config[DRIVE_COUNTS[kind]]);
+  return (
+    <select
+      className="unit-number"
+      aria-label={`${unitName(unit)} unit number`}
+      value={unit}
+      onChange={({ target }) => send({ kind: 'renumber', unit, to: target.value })}
+      {...explained('Unit number', 'Exchanges this medium with the one on the unit that you choose.')}
+    >
+      {unitsOf(kind, count).map((other) => (
+        <option key={other} value={other}>
+          {numberOf(other)}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+function MediumButtons({ unit, loaded }: { unit: string; loaded: boolean }) {
+  const picker = useRef<HTMLInputElement>(null);
+  const memoryK = useMachine((state) => state.config.memoryK);
+  const button = (text: string, act: () => void) => (
+    <button className="quiet" aria-label={`${text} ${unitName(unit)}`} onClick={act}>
+      {text}
+    </button>
+  );
+  return (
+    <div className="medium-buttons">
+      {loaded &&
+        (unit === 'rf' || unit === 'dt0') &&
+        button('Boot', () => void boot(unit, memoryK).catch(complain('It cannot be booted')))}
+      {button('Mount', () => picker.current?.click())}
+      {button('Blank', () => changeMedium({ kind: 'mount', unit, medium: 'blank' }))}
+      {loaded && button('Save', () => void saveImage(unit).catch(complain('The image cannot be saved')))}
+      {loaded && unit !== 'rf' && button('Unmount', () => changeMedium({ kind: 'unmount', unit }))}
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.[0]) void mountFile(unit, target.files[0]);
+          target.value = '';
+        }}
+      />
+    </div>
+  );
+}
+
+export function DriveUnit({ unit, children }: { unit: string; children: ReactNode }) {
+  const medium = usePeripherals((state) => state.media[unit]);
+  const lamps = useActivity(unit, lightLamps);
+  const place = useActivity(unit, writePlace);
+  const isFixed = unit === 'rf';
+  const loaded = isFixed || medium !== undefined;
+  const locked = medium?.locked ?? false;
+  return (
+    <div className="drive" role="group" aria-label={unitName(unit)} data-loaded={loaded}>
+      <div className="drive-panel">
+        {!isFixed && <UnitNumber unit={unit} />}
+        <span ref={lamps} className="drive-lamps" aria-hidden="true">
+          {Object.values(LAMPS).map((name) => (
+            <span key={name}>{name}</span>
+          ))}
+        </span>
+        <button
+          role="switch"
+          aria-checked={locked}
+          aria-label={`${unitName(unit)} write lock`}
+          disabled={!loaded}
+          onClick={() => send({ kind: 'write-lock', unit, locked: !locked })}
+          {...explained('Write lock', 'While it is on, a program that tries to write here gets an error.')}
+        >
+          {locked ? 'LOCKED' : 'LOCK'}
+        </button>
+      </div>
+      {children}
+      <p className="medium-label">
+        <span>{medium?.label ?? (isFixed ? 'blank' : 'empty')}</span>
+        {medium?.unsaved && <em>unsaved</em>}
+        <small hidden={!loaded}>
+          {PLACES[kindOf(unit)]} <span ref={place} />
+        </small>
+      </p>
+      <MediumButtons unit={unit} loaded={loaded} />
+    </div>
+  );
+}

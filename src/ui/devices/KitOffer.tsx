@@ -1,0 +1,78 @@
+// Says what a dropped image or kit is, and what would be done with it. Nothing changes until a button is pressed.
+import type { Kit, KitImage } from '../../media/kit';
+import { DRIVE_KINDS } from '../../media/units';
+import { Dialog } from '../common/Dialog';
+import { useMachine } from '../state/machine-store';
+import { complain, inform } from '../state/notices';
+import { operate } from '../state/operator';
+import { usePeripherals } from '../state/peripheral-store';
+import { showTeletype } from '../teletype/shown-line';
+import './devices.css';
+import { boot, replaceMedia, unitName } from './drive-actions';
+import { changesIn, planFor, type Plan } from './kit-plan';
+import { useDeviceQuestion, type Offer } from './question-store';
+
+const MOST_REFUSALS = 5;
+const close = (): void => useDeviceQuestion.setState({ offer: undefined });
+const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+const placesOf = ({ mounts }: Plan): string =>
+  listed(mounts.map(({ unit, image }) => `${image.medium.label} on ${unitName(unit)}`));
+
+async function carryOut(kit: Kit, plan: Plan, booted: KitImage | undefined): Promise<void> {
+  if (booted) await operate({ kind: 'press', key: 'stop' });
+  await operate({ kind: 'configure', config: plan.config });
+  for (const { unit, image } of plan.mounts) await operate({ kind: 'mount', unit, medium: image.medium });
+  if (!booted) return inform(`Mounted ${placesOf(plan)}.`);
+  showTeletype(booted.system?.secondTeletype ? 1 : 0);
+  await boot(booted.kind === 'rf' ? 'rf' : 'dt0', plan.config.memoryK, kit.bootstraps[booted.kind]);
+}
+
+function Choice({ kit, booted }: { kit: Kit; booted?: KitImage }) {
+  const config = useMachine((state) => state.config);
+  const media = usePeripherals((state) => state.media);
+  const plan = planFor(kit, config, Object.keys(media), booted);
+  const changes = changesIn(config, plan.config);
+  const leftOver = kit.images.length - plan.mounts.length;
+  const isOnlyOne = kit.images.filter(({ system }) => system?.name === booted?.system?.name).length === 1;
+
+  function choose(): void {
+    close();
+    replaceMedia(
+      plan.mounts.map(({ unit }) => unit),
+      () => void carryOut(kit, plan, booted).catch(complain('That could not be finished')),
+    );
+  }
+
+  return (
+    <li>
+      <button className={booted && 'primary'} onClick={choose}>
+        {booted ? `Boot ${isOnlyOne ? booted.system?.name : booted.medium.label}` : 'Mount only'}
+      </button>
+      <p>
+        Mounts {placesOf(plan)}.{leftOver > 0 && ` There is no drive for the other ${leftOver}.`}
+        {changes.length > 0 && ` Gives the machine ${listed(changes)}.`}
+        {booted && ` Reads in ${kit.bootstraps[booted.kind]?.name ?? 'our bootstrap'}, over what is in memory.`}
+      </p>
+    </li>
+  );
+}
+
+export default function KitOffer({ source, kit }: Offer) {
+  const found = kit.images.map(
+    ({ kind, system }) => `a ${DRIVE_KINDS[kind].medium}${system ? ` with ${system.name}` : ''}`,
+  );
+  return (
+    <Dialog title={source} onClose={close}>
+      <div className="stack kit-offer">
+        <p>Found {found.length > 8 ? `${found.length} images` : listed(found)}.</p>
+        <ul className="stack plain">
+          {kit.images.map((image, n) => image.system && <Choice key={n} kit={kit} booted={image} />)}
+          <Choice kit={kit} />
+        </ul>
+        {kit.refusals.slice(0, MOST_REFUSALS).map((refusal, n) => (
+          <small key={n}>Left out {refusal}.</small>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

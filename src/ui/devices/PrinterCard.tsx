@@ -1,0 +1,89 @@
+// The line printer and its fan-fold paper.
+import { useLayoutEffect, useMemo, useRef } from 'react';
+import { formsOf } from '../../media/printout';
+import { explained } from '../common/explained';
+import { downloadText } from '../files/download';
+import { useMachine } from '../state/machine-store';
+import { notify } from '../state/notices';
+import { send } from '../state/operator';
+import { usePeripherals, usePrintout } from '../state/peripheral-store';
+import './devices.css';
+
+/** Laying out more would slow the page. A saved printout is always whole. */
+const MOST_SHOWN = 40_000;
+const FILE_NAME = 'printout.txt';
+
+function tearOff(): void {
+  const { text } = usePrintout.getState();
+  send({ kind: 'tear-printout' });
+  const save = { label: 'Save it', act: () => downloadText(FILE_NAME, text) };
+  notify({ text: 'The printout has been torn off.', isError: false, actions: [save] });
+}
+
+function FanFold({ text }: { text: string }) {
+  const paper = useRef<HTMLDivElement>(null);
+  const following = useRef(true);
+  const cut = text.length - MOST_SHOWN;
+  const forms = useMemo(() => formsOf(cut > 0 ? text.slice(text.indexOf('\n', cut) + 1 || cut) : text), [text, cut]);
+  useLayoutEffect(() => {
+    if (following.current && paper.current) paper.current.scrollTop = paper.current.scrollHeight;
+  }, [forms]);
+  return (
+    <div
+      ref={paper}
+      className="fan-fold"
+      role="log"
+      aria-label="Line printer paper"
+      aria-live="off"
+      tabIndex={0}
+      onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => {
+        following.current = scrollHeight - scrollTop - clientHeight < 40;
+      }}
+    >
+      <div>
+        {cut > 0 && <pre>(Save the printout to read its earlier pages.)</pre>}
+        {forms.map((form, n) => (
+          <pre key={n}>{form}</pre>
+        ))}
+      </div>
+    </div>
+  );
+}
+
+export default function PrinterCard() {
+  const lp09 = useMachine((state) => state.config.lp09);
+  const { online, ready } = usePeripherals((state) => state.printer);
+  const text = usePrintout((state) => state.text);
+  return (
+    <section className="card line-printer" aria-label="Line printer" data-control="Line printer">
+      <header>
+        <h2>Line printer</h2>
+        <small className="spacer" role="status">
+          {lp09 ? 'LP09' : 'LP15'}
+          {online && !ready && ' · out of paper: tear it off to load more'}
+        </small>
+        <button
+          role="switch"
+          aria-checked={online}
+          aria-label="Printer on line"
+          onClick={() => send({ kind: 'printer', online: !online })}
+          {...explained('ON LINE', 'While the printer is off line, a program that tries to print gets an error.')}
+        >
+          {online ? 'ON LINE' : 'OFF LINE'}
+        </button>
+        <button
+          className="quiet"
+          aria-label="Save printout"
+          disabled={!text}
+          onClick={() => downloadText(FILE_NAME, text)}
+        >
+          Save
+        </button>
+        <button className="quiet" aria-label="Tear off printout" disabled={!text} onClick={tearOff}>
+          Tear off
+        </button>
+      </header>
+      <FanFold text={text} />
+    </section>
+  );
+}

@@ -1,0 +1,46 @@
+// What a person does at a drive.
+import { bootstrapPlace, bootstrapTape, BOOTSTRAPS, type BootUnit } from '../../library/bootstraps';
+import type { Input } from '../../machine/inputs';
+import { DRIVE_KINDS, kindOf } from '../../media/units';
+import { requireFileSize, type NamedFile } from '../../media/zip';
+import { download } from '../files/download';
+import { request } from '../state/connection';
+import { complain } from '../state/notices';
+import { operate, send } from '../state/operator';
+import { usePeripherals } from '../state/peripheral-store';
+import { readIn } from '../tape/load-and-run';
+import { useDeviceQuestion } from './question-store';
+
+export const unitName = (unit: string): string => unit.toUpperCase();
+
+/** Asks first if any of these units has writes that are in no file. */
+export function replaceMedia(units: string[], proceed: () => void): void {
+  const unsaved = units.filter((unit) => usePeripherals.getState().media[unit]?.unsaved);
+  if (unsaved.length === 0) proceed();
+  else useDeviceQuestion.setState({ unsaved: { units: unsaved, proceed } });
+}
+
+export const changeMedium = (input: Input & { unit: string }): void => replaceMedia([input.unit], () => send(input));
+
+export async function saveImage(unit: string): Promise<void> {
+  const { bytes, label, writes } = await request('imageFile', unit);
+  download(/\.\w+$/.test(label) ? label : `${unit}.${DRIVE_KINDS[kindOf(unit)].extension}`, bytes);
+  if (usePeripherals.getState().media[unit]?.unsaved) await operate({ kind: 'note-saved', unit, writes });
+}
+
+export async function mountFile(unit: string, chosen: File): Promise<void> {
+  try {
+    requireFileSize(chosen.size);
+    const file = { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
+    changeMedium({ kind: 'mount', unit, medium: await request('readImage', { kind: kindOf(unit), file }) });
+  } catch (error) {
+    complain(`${chosen.name} was not mounted, and ${unitName(unit)} is as it was`)(error);
+  }
+}
+
+/** Puts a bootstrap in the reader, ours unless one is given, and reads it in as an operator would. */
+export async function boot(unit: BootUnit, memoryK: number, given?: NamedFile): Promise<void> {
+  const { address } = bootstrapPlace(memoryK);
+  const tape = given?.bytes ?? bootstrapTape(unit);
+  await readIn({ address, bank: true }, { tape, label: given?.name ?? BOOTSTRAPS[unit].title });
+}

@@ -1,0 +1,57 @@
+// Where a kit's images go, and what the machine needs for them.
+import { DRIVE_COUNTS, type Config } from '../../machine/config';
+import type { Kit, KitImage } from '../../media/kit';
+import { numberOf, plattersIn, unitsOf } from '../../media/units';
+
+export interface Plan {
+  config: Config;
+  mounts: { unit: string; image: KitImage }[];
+}
+
+/** The kits' monitors were built for 32K and the LP09. */
+function monitorConfig(config: Config, { secondTeletype }: NonNullable<KitImage['system']>): Config {
+  return {
+    ...config,
+    ...{ eae: true, api: true, protect: true, relocate: false, clock: true, pc15: true, printer: true, lp09: true },
+    memoryK: Math.max(32, config.memoryK),
+    dectapes: Math.max(2, config.dectapes),
+    teletypes: Math.max(Number(secondTeletype), config.teletypes),
+  };
+}
+
+/** A system takes unit 0, which its monitor keeps for itself. Other images take empty drives while there are any. */
+export function planFor(kit: Kit, present: Config, occupied: readonly string[], booted?: KitImage): Plan {
+  const plan: Plan = { config: booted?.system ? monitorConfig(present, booted.system) : { ...present }, mounts: [] };
+  for (const image of booted ? [booted, ...kit.images.filter((other) => other !== booted)] : kit.images) {
+    const reserved = (unit: string): boolean => booted !== undefined && image !== booted && unit === 'dt0';
+    const open = unitsOf(image.kind).filter((unit) => !reserved(unit) && !plan.mounts.some((on) => on.unit === unit));
+    const unit = (image === booted ? undefined : open.find((one) => !occupied.includes(one))) ?? open.at(0);
+    if (unit === undefined) continue;
+    plan.mounts.push({ unit, image });
+    const count = DRIVE_COUNTS[image.kind];
+    if (image.kind === 'rf') plan.config.platters = plattersIn(image.medium.length);
+    else plan.config[count] = Math.max(plan.config[count], numberOf(unit) + 1);
+  }
+  return plan;
+}
+
+const plural = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
+
+const NEEDS: [keyof Config, (config: Config) => string][] = [
+  ['memoryK', ({ memoryK }) => `${memoryK}K of memory`],
+  ['eae', () => 'the EAE'],
+  ['api', () => 'the API'],
+  ['protect', () => 'memory protection'],
+  ['relocate', () => 'no relocation'],
+  ['clock', () => 'the clock'],
+  ['pc15', () => 'the fast reader and punch'],
+  ['dectapes', ({ dectapes }) => plural(dectapes, 'DECtape transport')],
+  ['platters', ({ platters }) => `a DECdisk of ${plural(platters, 'platter')}`],
+  ['packs', ({ packs }) => plural(packs, 'disk pack drive')],
+  ['magtapes', ({ magtapes }) => plural(magtapes, 'magnetic tape transport')],
+  ['lp09', () => 'the LP09 line printer'],
+  ['teletypes', () => 'a second Teletype'],
+];
+
+export const changesIn = (present: Config, planned: Config): string[] =>
+  NEEDS.filter(([name]) => present[name] !== planned[name]).map(([, describe]) => describe(planned));

@@ -1,0 +1,16 @@
+// What the devices are waiting for the user to decide.
+import { create } from 'zustand';
+import type { Kit } from '../../media/kit';
+
+export interface Offer {
+  /** The name of what was dropped. */
+  source: string;
+  kit: Kit;
+}
+
+export interface Unsaved {
+  units: string[];
+  proceed: () => void;
+}
+
+export const useDeviceQuestion = create<{ offer?: Offer; unsaved?: Unsaved }>(() => ({}));
