@@ -20,7 +20,7 @@ const OPTIONS: [OptionName, name: string, purpose: string][] = [
   ['clock', 'Real-time clock', 'counts the mains in location 7'],
   ['powerFail', 'Power failure warning', 'interrupts before the lights go out'],
   ['autoRestart', 'Automatic restart', 'at 0, after a warned failure'],
-  ['pc15', 'Fast reader and punch (PC15)', 'or else the ASR-33's'],
+  ['pc15', 'Fast reader and punch (PC15)', 'otherwise the ASR-33'],
   ['aas', 'AAS instruction', 'in the manual, but never built'],
 ];
 
