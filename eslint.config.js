@@ -12,10 +12,12 @@ const LAYERS = {
   machine: ['isa', 'media'],
   library: ['isa', 'media', 'assembler'],
   script: ['isa', 'media', 'assembler', 'machine', 'library'],
+  lessons: ['isa', 'media', 'assembler', 'machine', 'script'],
+  share: ['isa', 'media', 'machine'],
   debugger: ['isa', 'media', 'machine'],
-  worker: ['isa', 'media', 'assembler', 'machine', 'library', 'script', 'debugger'],
+  worker: ['isa', 'media', 'assembler', 'machine', 'library', 'script', 'debugger', 'lessons'],
   cli: ['isa', 'media', 'assembler', 'machine', 'library', 'script'],
-  ui: ['isa', 'media', 'assembler', 'machine', 'library', 'script', 'debugger', 'worker'],
+  ui: ['isa', 'media', 'assembler', 'machine', 'library', 'script', 'debugger', 'lessons', 'share', 'worker'],
 };
 const KNOW_THE_HOST = ['ui', 'worker', 'cli'];
 const HOST_GLOBALS = ['window', 'document', 'self', 'process', 'performance', 'Date', 'setTimeout', 'setInterval'];

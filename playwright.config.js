@@ -11,5 +11,9 @@ export default defineConfig({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { viewport: { width: 1366, height: 768 }, launchOptions: { executablePath: findBrowser(), args: QUIET } },
+  use: {
+    viewport: { width: 1366, height: 768 },
+    serviceWorkers: 'block',
+    launchOptions: { executablePath: findBrowser(), args: QUIET },
+  },
 });

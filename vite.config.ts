@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runnerImport, type Plugin } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 /** `import program from './name.mac?program'` assembles the source with our own assembler. */
@@ -25,10 +26,30 @@ function macro15(): Plugin {
 /** The engine runs much faster when the JIT can see that its constants and helpers never change. */
 const rolldownOptions = { output: { topLevelVar: false }, optimization: { inlineConst: { mode: 'all' as const } } };
 
+const offline = () =>
+  VitePWA({
+    injectRegister: false,
+    // No skipWaiting: a new release takes over only when every tab of the old one has closed.
+    workbox: {
+      globPatterns: ['**/*.{js,css,html,svg,png,woff2}'],
+      clientsClaim: true,
+      inlineWorkboxRuntime: true,
+      ignoreURLParametersMatching: [/./],
+      navigateFallback: null,
+    },
+    manifest: {
+      name: 'PDP-15 panel',
+      short_name: 'PDP-15',
+      theme_color: '#15171b',
+      background_color: '#15171b',
+      icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
+    },
+  });
+
 export default defineConfig(({ isSsrBuild }) => ({
   // Relative links let the built folder work from any path.
   base: './',
-  plugins: [react(), macro15()],
+  plugins: [react(), macro15(), !isSsrBuild && offline()],
   worker: { format: 'es', rolldownOptions },
   build: isSsrBuild
     ? { outDir: 'dist/cli', copyPublicDir: false, target: 'node20', rolldownOptions }

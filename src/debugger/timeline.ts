@@ -7,10 +7,17 @@ import { Playback } from './playback';
 
 const RENUMBER_PAST = 2 ** 50;
 
+/** Is told of the time before each input, and of the input once it has been applied. */
+export interface Witness {
+  passTo(at: number): void;
+  note(input: Input): void;
+}
+
 export class Timeline extends Playback {
   /** The breakpoint or watchpoint that last stopped the machine, until it is run again. */
   stoppedBy: Trap | undefined;
   stopsFor: (trap: Trap) => boolean = () => true;
+  witness: Witness | undefined;
   private hit: Trap | undefined;
 
   constructor(
@@ -34,7 +41,9 @@ export class Timeline extends Playback {
   /** An input in the past starts a new future. */
   apply(input: Input): void {
     this.hit = undefined;
+    this.witness?.passTo(this.at);
     this.machine.apply(input);
+    this.witness?.note(input);
     this.discardFuture();
     this.history.record(this.at, input);
     this.inputs++;

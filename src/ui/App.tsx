@@ -1,6 +1,7 @@
-import { Suspense, lazy } from 'react';
+import { lazy } from 'react';
 import './app.css';
 import { explainsChildren } from './common/explained';
+import { Later } from './common/Later';
 import { Notices } from './common/Notices';
 import { Console } from './console/Console';
 import { DeviceBay } from './devices/DeviceBay';
@@ -15,26 +16,33 @@ import { Teletype } from './teletype/Teletype';
 import { Toolbar } from './toolbar/Toolbar';
 import { Welcome } from './welcome/Welcome';
 
+// None of these is part of the first load.
+const Lessons = lazy(() => import('./lessons/Lessons'));
+const Library = lazy(() => import('./library/Library'));
+const Workbench = lazy(() => import('./workbench/Workbench'));
 const MachineDialog = lazy(() => import('./machine/MachineDialog'));
 const HelpDialog = lazy(() => import('./welcome/HelpDialog'));
-const Workbench = lazy(() => import('./workbench/Workbench'));
-const PANELS = { workbench: <Workbench /> };
-const DIALOGS = { machine: <MachineDialog />, help: <HelpDialog /> };
+const ShareDialog = lazy(() => import('./share/ShareDialog'));
+const Narration = lazy(() => import('./narration/Narration'));
+
+const PANELS = { lessons: <Lessons />, library: <Library />, workbench: <Workbench /> };
+const DIALOGS = { machine: <MachineDialog />, help: <HelpDialog />, share: <ShareDialog /> };
 
 function OpenDialog() {
   const name = useView((state) => state.dialog);
-  return <Suspense>{name && DIALOGS[name]}</Suspense>;
+  return <Later>{name && DIALOGS[name]}</Later>;
 }
 
 function OpenPanel() {
   const name = useView((state) => state.panel);
-  return <Suspense>{name && PANELS[name]}</Suspense>;
+  return <Later>{name && PANELS[name]}</Later>;
 }
 
 export function App() {
   const ready = useMachine((state) => state.ready);
+  const projecting = useView((state) => state.projecting);
   return (
-    <div className="app" data-ready={ready} {...explainsChildren}>
+    <div className={projecting ? 'app projecting' : 'app'} data-ready={ready} {...explainsChildren}>
       <Toolbar />
       <main>
         <div className="machine-room">
@@ -42,6 +50,8 @@ export function App() {
           <Readouts />
           <StatusBits />
           <ExplanationLine />
+          <Later>{projecting && <Narration sentenceOnly />}</Later>
+          <Notices />
           <div className="peripherals">
             <Teletype>
               <Welcome />
@@ -53,8 +63,23 @@ export function App() {
         <OpenPanel />
       </main>
       <OpenDialog />
-      <Notices />
       <FileDrop />
+    </div>
+  );
+}
+
+export function EmbeddedApp() {
+  const ready = useMachine((state) => state.ready);
+  return (
+    <div className="app embedded" data-ready={ready} {...explainsChildren}>
+      <main>
+        <h1 className="visually-hidden">PDP-15 panel</h1>
+        <div className="machine-room">
+          <Console />
+          <Notices />
+          <Teletype />
+        </div>
+      </main>
     </div>
   );
 }

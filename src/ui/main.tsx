@@ -5,18 +5,19 @@ import '@fontsource/libre-franklin/latin-600.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import './base.css';
-import { App } from './App';
+import { App, EmbeddedApp } from './App';
+import { followLinks } from './share/follow-links';
 import { startSounds } from './sound/sounds';
 import { connect } from './state/connection';
+import { workOffline } from './state/offline';
+import { isEmbedded } from './state/view-store';
 
-connect(() => new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' }));
+connect(() => new Worker(new URL('../worker/main.ts', import.meta.url), { type: 'module' }), { stored: !isEmbedded });
 startSounds();
+followLinks();
+if (!isEmbedded) workOffline();
 
 const root = document.getElementById('root');
 if (root) {
-  createRoot(root).render(
-    <StrictMode>
-      <App />
-    </StrictMode>,
-  );
+  createRoot(root).render(<StrictMode>{isEmbedded ? <EmbeddedApp /> : <App />}</StrictMode>);
 }

@@ -2,7 +2,8 @@
 import { InputError } from '../isa/input-error';
 import { Machine } from '../machine/machine';
 import { packMachine, unpackMachine } from '../machine/machine-file';
-import { restoreMachine, saveMachine } from '../machine/saved-state';
+import { restoreMachine, saveMachine, type MachineState } from '../machine/saved-state';
+import { classroomHandlers } from './classroom-requests';
 import { debugHandlers, inspect, type InspectionDepth } from './debug-requests';
 import { deviceHandlers } from './device-requests';
 import { Keeper, type Kept } from './keeper';
@@ -12,7 +13,17 @@ import { Session } from './session';
 /** A visible page sets the beat by taking snapshots. These carry on without it. */
 const AWAKE_TICK_MS = 20;
 const ASLEEP_TICK_MS = 200;
-const LEAVE_NO_MARK: RequestName[] = ['saveFile', 'listStored', 'deleteStored', 'storeNow', 'inspect', 'setTraps'];
+const LEAVE_NO_MARK: RequestName[] = [
+  'saveFile',
+  'listStored',
+  'deleteStored',
+  'storeNow',
+  'inspect',
+  'setTraps',
+  'examine',
+  'isBlank',
+  'memoryImage',
+];
 /** How often the workbench is shown a running machine. */
 const INSPECTION_MS = 90;
 
@@ -63,17 +74,16 @@ export class Host {
   private readonly handlers: Handlers = {
     ...deviceHandlers(() => this.session.machine),
     ...debugHandlers(() => this.session),
+    ...classroomHandlers(() => this.session),
     inspect: (depth) => void (this.depth = depth),
     input: (input) => this.session.input(input),
     speed: (speed) => void (this.session.pacer.speed = speed),
     skipTape: () => this.session.pacer.skipTape(),
     saveFile: () => packMachine(saveMachine(this.session.machine)),
-    openFile: (file) => {
-      const machine = new Machine();
-      restoreMachine(machine, unpackMachine(machine, file));
-      return this.replace(machine);
-    },
+    openFile: (file) => this.replaceWith(unpackMachine(new Machine(), file), true),
+    restoreFile: (file) => this.replaceWith(unpackMachine(new Machine(), file), false),
     newMachine: (config) => this.replace(new Machine(config)),
+    useState: ({ state, setAside }) => this.replaceWith(state, setAside),
     listStored: () => this.keeper.others(),
     openStored: (id) =>
       this.whileStill(async () => {
@@ -88,9 +98,15 @@ export class Host {
     return this.whileStill(async () => this.adopt(await this.keeper.open(slot, use)));
   }
 
-  private replace(machine: Machine): Promise<void> {
+  private replaceWith(state: MachineState, setAside: boolean): Promise<void> {
+    const machine = new Machine();
+    restoreMachine(machine, state);
+    return this.replace(machine, setAside);
+  }
+
+  private replace(machine: Machine, setAside = true): Promise<void> {
     return this.whileStill(async () => {
-      await this.keeper.setAside(this.session);
+      if (setAside && !this.session.untouched) await this.keeper.setAside(this.session);
       this.adopt({ machine, speed: this.session.pacer.speed });
     });
   }
@@ -107,11 +123,16 @@ export class Host {
   }
 
   private adopt(kept: Kept | undefined): void {
+    this.session.untouched = !kept;
     if (!kept) return;
-    const { traps } = this.session.debugger;
+    const {
+      debugger: { traps },
+      recording,
+    } = this.session;
     this.session = new Session(kept.machine, now);
     this.session.debugger.setTraps(traps);
     this.session.pacer.speed = kept.speed;
+    this.session.record(recording?.moveTo(kept.machine));
   }
 
   private async answer({ id, name, argument }: ToWorker & { kind: 'request' }): Promise<void> {

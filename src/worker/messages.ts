@@ -1,6 +1,8 @@
 // Everything that passes between the page and the worker that owns the machine.
 import type { Config } from '../machine/config';
 import type { Input } from '../machine/inputs';
+import type { MachineState } from '../machine/saved-state';
+import type { ClassroomRequests } from './classroom-requests';
 import type { DebugRequests, Inspection } from './debug-requests';
 import type { DeviceRequests } from './device-requests';
 import type { Snapshot } from './snapshot';
@@ -12,13 +14,17 @@ export interface StoredMachine {
 }
 
 /** Things that the page asks for and waits on: the argument and the result of each. */
-export interface Requests extends DeviceRequests, DebugRequests {
+export interface Requests extends DeviceRequests, DebugRequests, ClassroomRequests {
   input: (input: Input) => void;
   speed: (speed: number) => void;
   skipTape: (_: null) => void;
   saveFile: (_: null) => Uint8Array;
   openFile: (file: Uint8Array) => void;
+  /** For a script's `restore`, which does not set the machine aside. */
+  restoreFile: (file: Uint8Array) => void;
   newMachine: (config: Config) => void;
+  /** For a lesson or a demonstration. Unless it is set aside, the machine that was here is gone. */
+  useState: (replacement: { state: MachineState; setAside: boolean }) => void;
   listStored: (_: null) => StoredMachine[];
   openStored: (id: string) => void;
   deleteStored: (id: string) => void;

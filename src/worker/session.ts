@@ -2,6 +2,7 @@
 import { Debugger } from '../debugger/debugger';
 import { Timeline } from '../debugger/timeline';
 import { MILLISECOND } from '../isa/timing';
+import type { Recording } from '../lessons/recording';
 import { HOLD } from '../machine/devices/teletype';
 import type { Input } from '../machine/inputs';
 import type { Machine } from '../machine/machine';
@@ -24,6 +25,9 @@ export class Session {
   readonly debugger: Debugger;
   /** The machine is at a moment in the past, where time stands still. */
   paused = false;
+  /** It is a new machine, to which nothing has been done. */
+  untouched = false;
+  recording: Recording | undefined;
   private readonly reporter: Reporter;
   private readonly paste: PastePacer;
   /** The rotary was turned in the past, where the history does not record it. */
@@ -68,8 +72,13 @@ export class Session {
     this.timeline.checkpoint();
   }
 
+  record(recording: Recording | undefined): void {
+    this.timeline.witness = this.recording = recording;
+  }
+
   input(input: Input): void {
     const { machine, timeline, pacer } = this;
+    this.untouched &&= input.kind === 'switches';
     pacer.meter.clear();
     // Looking at another register changes nothing, so it must not cost a rewound machine its future.
     if (this.paused && onlyTurnsRotary(input)) {
@@ -105,6 +114,7 @@ export class Session {
   private takeOver(): void {
     const { rotary, regGroup } = this.machine.switches;
     this.paused = this.lookedAround = false;
+    this.recording?.restoreHere(this.timeline.at);
     this.timeline.apply({ kind: 'switches', switches: { rotary, regGroup } });
     if (this.machine.cpu.run) this.timeline.apply({ kind: 'run', run: false });
   }

@@ -4,3 +4,5 @@ export { inputsToLoad } from '../../src/machine/load-image';
 export { Machine } from '../../src/machine/machine';
 export { packMachine } from '../../src/machine/machine-file';
 export { restoreMachine, saveMachine } from '../../src/machine/saved-state';
+export { STANDARD_CONFIG } from '../../src/machine/config';
+export { Session } from '../../src/worker/session';

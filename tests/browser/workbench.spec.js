@@ -36,7 +36,7 @@ test('a student writes, assembles, breaks, steps back and fixes a program', asyn
   await pdp.press('Load');
   await pdp.press('Run');
   await expect(page.getByText(/Breakpoint at 104/)).toBeVisible();
-  await expect(page.getByRole('option', { name: /SUM/ })).toContainText('000007*');
+  await expect(page.getByRole('option', { name: /SUM 0/ })).toContainText('000007*');
 
   await page.reload();
   await pdp.press('Workbench');

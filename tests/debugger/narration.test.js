@@ -53,7 +53,7 @@ test('any instruction gets a whole sentence, and fields that add up to its word'
     const word = programWord(random);
     const { timeState, instruction } = stepper([word, 7], { user: trial % 5 === 0, userNext: trial % 5 === 0 });
     for (const sentence of [timeState(), timeState(), instruction()])
-      expect(sentence).not.toMatch(/undefined|NaN|  | \.$|^ /);
+      expect(sentence).not.toMatch(/undefined|NaN| {2}| \.$|^ /);
     expect(
       parseInt(
         bitFields(word, trial % 2 === 0)

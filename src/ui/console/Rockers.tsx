@@ -61,7 +61,8 @@ function RockerRow({ label, style, rockers, set }: RowProps) {
   return (
     <div
       role="group"
-      aria-label={label}
+      aria-label={`${label} rockers`}
+      data-control={label}
       className="switches"
       style={style}
       onPointerMove={drag}
@@ -94,14 +95,7 @@ export function WordRockers({ word }: { word: 'address' | 'data' }) {
   }
 
   const style = slotBox(bitX(firstBit), SWITCH_ROW[word === 'address' ? 'upper' : 'lower'], rockers.length);
-  return (
-    <RockerRow
-      label={word === 'address' ? 'Address rockers' : 'Data rockers'}
-      style={style}
-      rockers={rockers}
-      set={set}
-    />
-  );
+  return <RockerRow label={word === 'address' ? 'Address' : 'Data'} style={style} rockers={rockers} set={set} />;
 }
 
 export function ModeRockers() {
@@ -113,7 +107,5 @@ export function ModeRockers() {
     on: settings[n] === '1',
   }));
   const style = slotBox(MODES_X, SWITCH_ROW.upper, MODES.length);
-  return (
-    <RockerRow label="Mode rockers" style={style} rockers={rockers} set={(n, on) => flip({ [MODES[n][0]]: on })} />
-  );
+  return <RockerRow label="Mode" style={style} rockers={rockers} set={(n, on) => flip({ [MODES[n][0]]: on })} />;
 }

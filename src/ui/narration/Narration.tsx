@@ -37,7 +37,13 @@ function BitFields({ word, bank }: { word: number; bank: boolean }) {
   );
 }
 
-export default function Narration({ byTimeState = false, nameOf }: { byTimeState?: boolean; nameOf?: NameOf }) {
+interface Props {
+  byTimeState?: boolean;
+  sentenceOnly?: boolean;
+  nameOf?: NameOf;
+}
+
+export default function Narration({ byTimeState = false, sentenceOnly, nameOf }: Props) {
   useInspecting('processor');
   const inspection = useInspection((state) => state.inspection);
   const singTime = useMachine((state) => state.switches.singTime);
@@ -47,7 +53,10 @@ export default function Narration({ byTimeState = false, nameOf }: { byTimeState
   return (
     <div className="narration">
       <p aria-live={still ? 'polite' : 'off'}>{sentenceFor(inspection, byTimeState || singTime, nameOf)}</p>
-      <div className={cpu.major === NO_STATE || (!still && trace.length === 0) ? 'unseen' : undefined}>
+      <div
+        hidden={sentenceOnly}
+        className={cpu.major === NO_STATE || (!still && trace.length === 0) ? 'unseen' : undefined}
+      >
         <BitFields word={word} bank={cpu.bank} />
       </div>
     </div>

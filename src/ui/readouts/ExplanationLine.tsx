@@ -7,6 +7,6 @@ export function ExplanationLine() {
       {explanation}
     </p>
   ) : (
-    <p className="explanation resting">Point at any switch or lamp, and this line says what it does.</p>
+    <p className="explanation resting">Point at any switch or lamp to learn what it does.</p>
   );
 }

@@ -1,17 +1,26 @@
 // What is open on the page.
 import { create } from 'zustand';
 
-export type DialogName = 'machine' | 'help';
-export type PanelName = 'workbench';
+export type DialogName = 'machine' | 'help' | 'share';
+export type PanelName = 'lessons' | 'library' | 'workbench';
 
 interface View {
   dialog: DialogName | undefined;
   /** Beside the console, never in its place. */
   panel: PanelName | undefined;
+  projecting: boolean;
   explanation: string | undefined;
 }
 
-export const useView = create<View>(() => ({ dialog: undefined, panel: undefined, explanation: undefined }));
+export const useView = create<View>(() => ({
+  dialog: undefined,
+  panel: undefined,
+  projecting: false,
+  explanation: undefined,
+}));
 
 export const openDialog = (dialog: DialogName | undefined): void => useView.setState({ dialog });
 export const openPanel = (panel: PanelName | undefined): void => useView.setState({ panel });
+
+/** In another site's frame, the page shows only the console and the Teletype, and stores nothing. */
+export const isEmbedded = new URLSearchParams(location.search).has('embed');

@@ -7,7 +7,7 @@ import { complain } from '../state/notices';
 import { flip } from '../state/operator';
 import { usePaper } from '../state/paper-store';
 import { useReaderTape } from '../state/tape-store';
-import { openDialog } from '../state/view-store';
+import { openPanel, useView } from '../state/view-store';
 import { runProgram } from '../tape/load-and-run';
 import './welcome.css';
 
@@ -16,34 +16,26 @@ function run({ image, title }: (typeof STARTERS)[number]): void {
   runProgram(image, title).catch(complain(`${title} cannot be run`));
 }
 
-export function StarterButtons() {
-  return STARTERS.map((program) => (
-    <button
-      key={program.title}
-      className="quiet"
-      onClick={() => run(program)}
-      {...explained(program.title, program.summary)}
-    >
-      ▸ {program.title}
-    </button>
-  ));
-}
-
 export function Welcome() {
-  const blank = usePaper(
-    ({ sheets }) => sheets.length === 1 && sheets[0].lines.length === 1 && sheets[0].lines[0] === '',
-  );
+  const blank = usePaper(({ sheets }) => sheets.length === 1 && sheets[0].lines.join('\n') === '');
   const noTape = useReaderTape(({ tape }) => tape.length === 0);
   const idle = useMachine(({ ready, activity }) => ready && activity === 'halted');
-  if (!blank || !noTape || !idle) return null;
+  const busyElsewhere = useView(({ panel }) => panel !== undefined);
+  if (!blank || !noTape || !idle || busyElsewhere) return null;
+  const [first, ...others] = STARTERS;
   return (
     <div className="welcome">
-      <p>This is a PDP-15, a computer of 1970. Its memory holds nothing until you give it a program.</p>
+      <p>This is a PDP-15, a computer of 1970. It does nothing until you give it a program.</p>
+      <button className="primary" onClick={() => run(first)} {...explained(first.title, first.summary)}>
+        Run a first program from tape
+      </button>
       <div className="row">
-        <button className="primary" onClick={() => run(STARTERS[0])}>
-          Run a first program from tape
-        </button>
-        <button onClick={() => openDialog('help')}>Toggle one in by hand</button>
+        {others.map((program) => (
+          <button key={program.title} onClick={() => run(program)} {...explained(program.title, program.summary)}>
+            {program.title}
+          </button>
+        ))}
+        <button onClick={() => openPanel('lessons')}>Learn the switches</button>
       </div>
     </div>
   );

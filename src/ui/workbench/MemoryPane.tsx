@@ -12,6 +12,7 @@ import { useInspection } from '../state/inspection-store';
 import { complain } from '../state/notices';
 import { operate } from '../state/operator';
 import { useAssembled } from './assembly';
+import { useNameOf } from './symbols';
 import { TRAP_NAMES, hasTrap, toggleTrap } from './traps';
 
 const ROW_PIXELS = 22;
@@ -45,7 +46,8 @@ function submitted(act: (text: string) => void | Promise<void>, failure: string)
 }
 
 export function MemoryPane({ cpu, memory = new Int32Array() }: Inspection) {
-  const { nameOf, assembly } = useAssembled();
+  const assembly = useAssembled((state) => state.assembly);
+  const nameOf = useNameOf();
   const traps = useInspection((state) => state.traps);
   const { chosen, baseline } = useMemoryView();
   const [first, setFirst] = useState(0);

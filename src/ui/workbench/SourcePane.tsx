@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 import { InputError } from '../../isa/input-error';
+import { octal } from '../../isa/word';
 import { inputsToLoad } from '../../machine/load-image';
 import { wordCount } from '../../media/program-image';
 import { explained } from '../common/explained';
@@ -10,10 +11,10 @@ import { complain, inform } from '../state/notices';
 import { operate } from '../state/operator';
 import { counted } from '../tape/describe';
 import { punchProgram, runProgram } from '../tape/load-and-run';
-import { octal } from '../../isa/word';
 import { useAssembled } from './assembly';
 import { mountEditor } from './editor/mount-editor';
 import { addSource, changeSource, chooseSource, currentSource, deleteSource, useSources } from './sources';
+import { useLoaded } from './symbols';
 
 function soundImage() {
   const { image, errors, words } = useAssembled.getState().assembly;
@@ -95,8 +96,9 @@ function FileBar() {
 
 export function SourcePane() {
   const id = useSources((state) => state.sources[0].id);
-  const { text, assembly } = useAssembled();
-  const [loadedText, setLoadedText] = useState<string>();
+  const assembled = useAssembled();
+  const { text, assembly } = assembled;
+  const loadedText = useLoaded((state) => state.loaded?.text);
   const holder = useRef<HTMLDivElement>(null);
   const editor = useRef<ReturnType<typeof mountEditor>>(undefined);
   useEffect(() => {
@@ -106,7 +108,8 @@ export function SourcePane() {
 
   const { errors } = assembly;
   const loaded = loadedText === text;
-  const afterwards = (action: () => Promise<void>) => attempt(() => action().then(() => setLoadedText(text)));
+  const afterwards = (action: () => Promise<void>) =>
+    attempt(() => action().then(() => useLoaded.setState({ loaded: assembled })));
   return (
     <section className="source-pane" aria-label="Source editor">
       <div className="bar">

@@ -5,10 +5,10 @@ import { FROM_BREAK } from '../../machine/cpu/state';
 import type { Inspection } from '../../worker/debug-requests';
 import { request } from '../state/connection';
 import { complain } from '../state/notices';
-import { useAssembled } from './assembly';
+import { useNameOf } from './symbols';
 
 export function TracePane({ trace, still }: Inspection) {
-  const nameOf = useAssembled((state) => state.nameOf);
+  const nameOf = useNameOf();
   if (trace.length === 0)
     return (
       <p className="empty">

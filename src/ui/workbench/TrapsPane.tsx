@@ -1,11 +1,11 @@
 import { octal } from '../../isa/word';
 import { useInspection } from '../state/inspection-store';
-import { useAssembled } from './assembly';
+import { useNameOf } from './symbols';
 import { TRAP_NAMES, setTraps, toggleTrap } from './traps';
 
 export function TrapsPane() {
   const traps = useInspection((state) => state.traps);
-  const nameOf = useAssembled((state) => state.nameOf);
+  const nameOf = useNameOf();
   if (traps.length === 0)
     return (
       <p className="empty">

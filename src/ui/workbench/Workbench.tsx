@@ -4,7 +4,7 @@ import { Tabs } from '../common/Tabs';
 import Narration from '../narration/Narration';
 import { useInspection } from '../state/inspection-store';
 import { useInspecting } from '../state/use-inspecting';
-import { useAssembled } from './assembly';
+import { useNameOf } from './symbols';
 import { Controls } from './Controls';
 import { DataPath } from './DataPath';
 import { ListingPane } from './ListingPane';
@@ -18,7 +18,7 @@ import './workbench.css';
 function DebuggerPanes() {
   useInspecting('everything');
   const inspection = useInspection((state) => state.inspection);
-  const nameOf = useAssembled((state) => state.nameOf);
+  const nameOf = useNameOf();
   const [unit, setUnit] = useState<StepUnit>('instruction');
   const [pane, setPane] = useState<'Memory' | 'Data path' | 'Trace' | 'Breakpoints' | 'Listing'>('Memory');
   if (!inspection) return null;

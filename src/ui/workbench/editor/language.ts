@@ -1,6 +1,6 @@
 // Colours for MACRO-15, and an explanation of each word on hover.
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
-import { hoverTooltip } from '@codemirror/view';
+import { hoverTooltip, type HoverTooltipSource } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { DIRECTIVE_HELP } from '../../../assembler/directives-help';
 import { BY_MNEMONIC } from '../../../isa/instructions';
@@ -60,13 +60,13 @@ export function wordAt(text: string, column: number): RegExpExecArray | undefine
   );
 }
 
-const explanations = hoverTooltip((view, position) => {
+const explanationAt: HoverTooltipSource = (view, position) => {
   const { text, from } = view.state.doc.lineAt(position);
   const found = wordAt(text, position - from);
   const explanation = found && explainWord(found[0]);
   if (!found || !explanation) return null;
   const dom = Object.assign(document.createElement('div'), { className: 'word-explanation', textContent: explanation });
   return { pos: from + found.index, end: from + found.index + found[0].length, above: true, create: () => ({ dom }) };
-});
+};
 
-export const language = [macro15, syntaxHighlighting(colours), explanations];
+export const language = [macro15, syntaxHighlighting(colours), hoverTooltip(explanationAt, { hideOnChange: true })];

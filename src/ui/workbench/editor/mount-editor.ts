@@ -1,5 +1,5 @@
 // Joins a CodeMirror editor to the stores: the source, its assembly, the breakpoints and the machine's place.
-import { defaultKeymap, history, historyKeymap, indentLess, insertTab } from '@codemirror/commands';
+import { defaultKeymap, history, historyKeymap, indentLess, insertNewline, insertTab } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { searchKeymap } from '@codemirror/search';
 import { EditorState, type Text } from '@codemirror/state';
@@ -10,6 +10,7 @@ import { useInspection } from '../../state/inspection-store';
 import { useView } from '../../state/view-store';
 import { useAssembled } from '../assembly';
 import { changeSource, currentSource } from '../sources';
+import { isInMemory } from '../symbols';
 import { setTraps } from '../traps';
 import { explainWord, language, wordAt } from './language';
 import { marginViews, margins, showMargins } from './margins';
@@ -23,6 +24,7 @@ function rangeOf(doc: Text, { line, column, length }: AssemblyError): { from: nu
 function machineLine(): number | undefined {
   const { inspection } = useInspection.getState();
   if (!inspection || (!inspection.still && inspection.trace.length === 0)) return undefined;
+  if (!isInMemory(useAssembled.getState(), inspection.memory)) return undefined;
   const { busy, major, time, instructionAt, pc } = inspection.cpu;
   return useAssembled.getState().lineAt.get(busy && !(major === FETCH && time === 1) ? instructionAt : pc);
 }
@@ -68,6 +70,7 @@ export function mountEditor(parent: HTMLElement) {
       history(),
       keymap.of([
         { key: 'Tab', run: insertTab, shift: indentLess },
+        { key: 'Enter', run: insertNewline },
         ...defaultKeymap,
         ...historyKeymap,
         ...searchKeymap,

@@ -1,0 +1,163 @@
+// Reads a lesson file. Every complaint names its line, and all of its prose stays plain text.
+import { assemble } from '../assembler/assemble';
+import { InputError } from '../isa/input-error';
+import { octal } from '../isa/word';
+import { plainTypography } from '../media/text';
+import type { Command, ScriptLine } from '../script/command';
+import { atLine, parseCommand } from '../script/grammar';
+import { Arguments, ScriptError, tokenize } from '../script/parse';
+import type { Condition } from './conditions';
+import { isControl } from './controls';
+import type { Lesson, ListedWord, Step } from './lesson';
+import { parseCondition } from './parse-condition';
+
+const VERSION = 1;
+const MAX_CHARACTERS = 200_000;
+const MAX_STEPS = 60;
+/** A lesson's commands are rehearsed in the page, which they must not hold up. */
+const MAX_SECONDS = 120;
+const MAX_STEP_COUNT = 10_000;
+
+/** A step's program lines come first as text, since the lines that use them may stand anywhere in the step. */
+interface Draft extends Step {
+  line: number;
+  sourceLines: { line: number; text: string }[];
+  checksProgram: boolean;
+  /** Where in Show me the program is toggled in. */
+  togglesAt: { index: number; line: number } | undefined;
+}
+
+function bounded(command: Command): Command {
+  if (command.kind === 'save' || command.kind === 'restore' || command.kind === 'break' || command.kind === 'show') {
+    throw new InputError(`a lesson cannot use \`${command.kind}\``);
+  }
+  const file = 'file' in command ? command.file : undefined;
+  if (file !== undefined && !/^program(\.bin)?$/.test(file)) {
+    throw new InputError(
+      'the only files in a lesson are `program`, its lines that begin with |, and `program.bin`, their tape',
+    );
+  }
+  if (command.kind === 'step' && command.count > MAX_STEP_COUNT)
+    throw new InputError('a lesson steps at most 10000. instructions');
+  if (command.kind === 'wait' && command.seconds > MAX_SECONDS)
+    throw new InputError(`a lesson waits at most ${MAX_SECONDS}. seconds`);
+  return 'seconds' in command ? { ...command, seconds: Math.min(command.seconds, MAX_SECONDS) } : command;
+}
+
+function commandAt(line: number, text: string): ScriptLine {
+  const command = parseCommand(text);
+  if (!command) throw new InputError('a command is missing');
+  return { line, command: bounded(command) };
+}
+
+function conditionsIn(args: Arguments): Condition[] {
+  const conditions = [parseCondition(args)];
+  while (args.upcoming === 'and' && args.name()) conditions.push(parseCondition(args));
+  return conditions;
+}
+
+function readStepLine(step: Draft, line: number, keyword: string, rest: string): void {
+  const argumentsOf = (usage: string) => new Arguments(tokenize(rest), usage);
+  if (keyword === 'say') {
+    step.paragraphs.push(rest);
+  } else if (keyword === 'point') {
+    const names = plainTypography(rest)
+      .toUpperCase()
+      .split(',')
+      .map((name) => name.trim().replace(/\s+/g, ' '));
+    const unknown = names.find((name) => !isControl(name));
+    if (unknown !== undefined) throw new InputError(`there is no control "${unknown}" to point at`);
+    step.points.push(...names);
+  } else if (keyword === 'prepare') {
+    step.preparation.push(commandAt(line, rest));
+  } else if (keyword === 'toggle-in') {
+    step.togglesAt = { index: step.showMe.length, line };
+  } else if (keyword === 'check' && /^program\s*(#|$)/i.test(rest)) {
+    step.checksProgram = true;
+  } else if (keyword === 'check') {
+    const args = argumentsOf('check ITEM [not] VALUE');
+    step.checks.push(...conditionsIn(args));
+    args.end();
+  } else if (keyword === 'mistake') {
+    const args = argumentsOf('mistake ITEM [not] VALUE [and ...] "what to say"');
+    step.mistakes.push({ when: conditionsIn(args), message: args.text() });
+    args.end();
+  } else {
+    step.showMe.push(commandAt(line, `${keyword} ${rest}`));
+  }
+}
+
+function togglingIn(words: ListedWord[], line: number): ScriptLine[] {
+  const commands = words.flatMap(({ address, value }, n) => {
+    const follows = n > 0 && words[n - 1].address + 1 === address;
+    const setAddress = follows ? [] : [`switch address ${octal(address)}`];
+    return [...setAddress, `switch data ${octal(value)}`, `press deposit-${follows ? 'next' : 'this'}`];
+  });
+  return commands.map((text) => commandAt(line, text));
+}
+
+function finish({ line, sourceLines, checksProgram, togglesAt, ...step }: Draft): Step {
+  const source = sourceLines.map(({ text }) => text).join('\n');
+  const { words, errors } = assemble(source);
+  if (errors.length > 0) throw new ScriptError(errors[0].message, sourceLines[errors[0].line - 1]?.line ?? line, 2);
+  const listed = words.map((word, n) => ({
+    ...word,
+    source: word.line === words[n - 1]?.line ? '' : (sourceLines[word.line - 1]?.text ?? ''),
+  }));
+  if (listed.length > 0) step.program = { source, words: listed };
+  else if (checksProgram || togglesAt)
+    throw new ScriptError('this step has no program: its lines begin with |', line, 2);
+
+  if (togglesAt)
+    step.showMe.splice(togglesAt.index, 0, ...atLine(togglesAt.line, () => togglingIn(listed, togglesAt.line)));
+  for (const { address, value } of checksProgram ? listed : []) {
+    step.checks.push(parseCondition(new Arguments(tokenize(`${octal(address)} ${octal(value)}`), '')));
+  }
+  const lack = step.checks.length === 0 ? 'a `check`' : step.showMe.length === 0 ? 'commands for Show me' : undefined;
+  if (lack) throw new ScriptError(`this step needs ${lack}`, line, 2);
+  return step;
+}
+
+const newDraft = (line: number, title: string, isChallenge: boolean): Draft => ({
+  ...{ line, title, isChallenge, program: undefined, checksProgram: false, togglesAt: undefined },
+  ...{ paragraphs: [], points: [], preparation: [], checks: [], mistakes: [], showMe: [], sourceLines: [] },
+});
+
+function requireHeading(keyword: string, version: string): void {
+  if (keyword !== 'pdp15-lesson' || !/^\d+$/.test(version))
+    throw new InputError(`a lesson begins with "pdp15-lesson ${VERSION}"`);
+  if (Number(version) > VERSION)
+    throw new InputError(`a newer release wrote it: this one reads version ${VERSION} of lessons`);
+}
+
+/** Throws a ScriptError. */
+export function parseLesson(text: string): Lesson {
+  if (text.length > MAX_CHARACTERS) throw new ScriptError('a lesson may have at most 200,000 characters', 1, 2);
+  const lesson = { title: '', about: '', keepsMachine: false };
+  const setUp: ScriptLine[] = [];
+  const drafts: Draft[] = [];
+  let begun = false;
+
+  function readLine(line: number, written: string): void {
+    const [, first, rest] = /^(\||\S+)\s*(.*)$/s.exec(written.trim()) ?? ['', '#', ''];
+    const keyword = first.toLowerCase();
+    const step = drafts.at(-1);
+    if (keyword.startsWith('#')) return;
+    if (!begun) requireHeading(keyword, rest);
+    else if (keyword === 'title' || keyword === 'about') lesson[keyword] = rest;
+    else if (keyword === 'keep-machine') lesson.keepsMachine = true;
+    else if (keyword === 'step' && step && /^(\d+\.?)?$/.test(rest)) readStepLine(step, line, keyword, rest);
+    else if (keyword === 'step' || keyword === 'challenge') drafts.push(newDraft(line, rest, keyword === 'challenge'));
+    else if (!step) setUp.push(commandAt(line, written));
+    else if (keyword === '|') step.sourceLines.push({ line, text: written.replace(/^\s*\| ?/, '') });
+    else readStepLine(step, line, keyword, rest);
+    if (drafts.length > MAX_STEPS) throw new InputError(`a lesson may have at most ${MAX_STEPS} steps`);
+    begun = true;
+  }
+
+  text.split('\n').forEach((written, index) => atLine(index + 1, () => readLine(index + 1, written)));
+  if (lesson.title === '' || drafts.length === 0)
+    throw new ScriptError('a lesson needs a `title` and at least one `step`', 1, 2);
+  drafts[0].preparation.unshift(...setUp);
+  return { ...lesson, steps: drafts.map(finish) };
+}

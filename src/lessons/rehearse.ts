@@ -1,0 +1,57 @@
+// Makes the machine as it should stand at a step, by doing every earlier step out of sight.
+import { assembleOrThrow } from '../assembler/assemble';
+import { bootableTape } from '../assembler/loader';
+import { InputError } from '../isa/input-error';
+import type { Config } from '../machine/config';
+import { Machine } from '../machine/machine';
+import type { ScriptLine } from '../script/command';
+import type { ReadFile } from '../script/command-inputs';
+import { ScriptRunner } from '../script/runner';
+import type { Lesson } from './lesson';
+
+/** A step uses its own program, or else the last before it. */
+export function filesAt({ steps }: Lesson, step: number, config: () => Config): ReadFile {
+  return (name) => {
+    const source = steps.slice(0, step + 1).findLast(({ program }) => program)?.program?.source;
+    if (source === undefined) throw new InputError('no step so far has a program');
+    if (name === 'program') return new TextEncoder().encode(source);
+    const { memoryK, pc15 } = config();
+    return bootableTape(assembleOrThrow(source).image, { memoryWords: memoryK * 1024, pc15 }).frames;
+  };
+}
+
+export class Rehearsal {
+  private step = 0;
+  private readonly runner: ScriptRunner;
+
+  constructor(
+    private readonly lesson: Lesson,
+    readonly machine = new Machine(),
+  ) {
+    const read: ReadFile = (name) => filesAt(lesson, this.step, () => machine.config)(name);
+    this.runner = new ScriptRunner({ read, write: () => undefined, print: () => undefined }, machine);
+  }
+
+  prepare(step: number): void {
+    this.step = step;
+    this.perform(this.lesson.steps[step].preparation);
+  }
+
+  showMe(): void {
+    this.perform(this.lesson.steps[this.step].showMe);
+  }
+
+  private perform(lines: readonly ScriptLine[]): void {
+    for (const line of lines) this.runner.runLine(line);
+  }
+}
+
+export function machineAt(lesson: Lesson, step: number): Machine {
+  const rehearsal = new Rehearsal(lesson);
+  for (let earlier = 0; earlier < step; earlier++) {
+    rehearsal.prepare(earlier);
+    rehearsal.showMe();
+  }
+  rehearsal.prepare(step);
+  return rehearsal.machine;
+}

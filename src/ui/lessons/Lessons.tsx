@@ -1,0 +1,60 @@
+import { LESSON_FILES } from '../../library/lesson-files';
+import { Demonstrations } from '../demonstrations/Demonstrations';
+import { complain } from '../state/notices';
+import { beginLesson } from './lesson-actions';
+import './lessons.css';
+import { lessonNamed, removeLesson, useProgress } from './progress';
+import { StepView } from './StepView';
+
+function LessonList() {
+  const { own, passed } = useProgress();
+  return (
+    <div className="stack roomy">
+      <section className="stack" aria-label="All lessons">
+        <h2>Lessons</h2>
+        <ol className="plain lesson-list">
+          {[...Object.keys(own), ...Object.keys(LESSON_FILES)].map((id) => {
+            const lesson = lessonNamed(id);
+            if (!lesson) return null;
+            const done = lesson.steps.filter((_, step) => passed[id]?.includes(step)).length;
+            return (
+              <li key={id} className={id in own ? 'own' : undefined}>
+                <button
+                  className="quiet"
+                  onClick={() => void beginLesson(id).catch(complain('The lesson cannot begin'))}
+                >
+                  <b>{lesson.title}</b>
+                  <span className="done">
+                    {done === lesson.steps.length ? '✓ done' : done > 0 ? `${done} of ${lesson.steps.length}` : ''}
+                  </span>
+                  <small>{lesson.about}</small>
+                </button>
+                {id in own && (
+                  <button className="quiet" aria-label={`Remove ${lesson.title}`} onClick={() => removeLesson(id)}>
+                    ✕
+                  </button>
+                )}
+              </li>
+            );
+          })}
+        </ol>
+      </section>
+      <Demonstrations />
+    </div>
+  );
+}
+
+export default function Lessons() {
+  const current = useProgress((state) => state.current);
+  const lesson = current && lessonNamed(current.id);
+  const inStep = current && lesson && current.step < lesson.steps.length;
+  return (
+    <aside className={`side-panel lessons ${inStep ? 'in-step' : ''}`} aria-label="Lesson panel">
+      {inStep ? (
+        <StepView key={`${current.id} ${current.step}`} id={current.id} lesson={lesson} index={current.step} />
+      ) : (
+        <LessonList />
+      )}
+    </aside>
+  );
+}

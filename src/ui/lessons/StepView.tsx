@@ -1,0 +1,118 @@
+import { useEffect, useRef } from 'react';
+import { octal } from '../../isa/word';
+import type { Lesson, ListedWord } from '../../lessons/lesson';
+import { stopPlaying, usePlayer } from '../demonstrations/player';
+import Narration from '../narration/Narration';
+import { complain } from '../state/notices';
+import { goToStep, leaveLesson, setUpStep, showMe } from './lesson-actions';
+import { markPassed, useProgress } from './progress';
+import { useVerdict } from './use-verdict';
+
+const failed = complain('The lesson cannot go on');
+
+/** Backquotes mark what is typed or set. Nothing else in a lesson's text is markup. */
+function Paragraph({ text }: { text: string }) {
+  return <p>{text.split('`').map((part, n) => (n % 2 === 1 ? <code key={n}>{part}</code> : part))}</p>;
+}
+
+function Program({ words }: { words: ListedWord[] }) {
+  const lines = words.map(
+    ({ address, value, source }) => `${octal(address, 3)} ${octal(value)}  ${source.replace(/\t/g, ' ')}`,
+  );
+  return (
+    <pre className="program" role="group" aria-label="The program" tabIndex={0}>
+      {lines.join('\n')}
+    </pre>
+  );
+}
+
+function usePointing(names: readonly string[], active: boolean): void {
+  useEffect(() => {
+    const controls = [...document.querySelectorAll<HTMLElement>('[data-control]')];
+    const pointed = active
+      ? controls.filter(({ dataset }) => names.includes(dataset.control?.toUpperCase() ?? ''))
+      : [];
+    for (const control of pointed) control.dataset.pointed = '';
+    // On a phone the console slides sideways.
+    pointed.at(0)?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    return () => pointed.forEach((control) => delete control.dataset.pointed);
+  }, [names, active]);
+}
+
+export function StepView({ id, lesson, index }: { id: string; lesson: Lesson; index: number }) {
+  const step = lesson.steps[index];
+  const { passed, mistake, lacking } = useVerdict(step);
+  const playing = usePlayer((state) => state.playing !== undefined);
+  const passedSteps = useProgress((state) => state.passed[id]);
+  const heading = useRef<HTMLHeadingElement>(null);
+  const isLast = index === lesson.steps.length - 1;
+  const go = (to: number): void => void goToStep(id, to).catch(failed);
+
+  usePointing(step.points, !passed);
+  useEffect(() => heading.current?.focus({ preventScroll: true }), []);
+  useEffect(() => (passed ? markPassed(id, index) : undefined), [passed, id, index]);
+
+  return (
+    <>
+      <header className="row">
+        <button className="quiet" onClick={leaveLesson}>
+          ‹ All lessons
+        </button>
+        <ol className="plain step-dots spacer" aria-label="Steps">
+          {lesson.steps.map((_, n) => (
+            <li key={n}>
+              <button
+                aria-label={`Go to step ${n + 1}${passedSteps?.includes(n) ? ', passed' : ''}`}
+                aria-current={n === index ? 'step' : undefined}
+                onClick={() => go(n)}
+              >
+                {passedSteps?.includes(n) ? '✓' : n + 1}
+              </button>
+            </li>
+          ))}
+        </ol>
+      </header>
+      <div className="step-text" role="group" aria-label="The step" tabIndex={0}>
+        <small>{lesson.title}</small>
+        <h2 ref={heading} tabIndex={-1}>
+          {step.isChallenge && 'Challenge: '}
+          {step.title}
+        </h2>
+        {step.paragraphs.map((text, n) => (
+          <Paragraph key={n} text={text} />
+        ))}
+        {step.program && !(step.isChallenge && step.preparation.length === 0) && <Program words={step.program.words} />}
+        {step.points.length > 0 && <p className="visually-hidden">Use: {step.points.join(', ')}.</p>}
+      </div>
+      <footer className="stack">
+        <div className={`step-verdict ${passed ? 'passed' : mistake && !playing ? 'mistaken' : ''}`}>
+          <span role="status">
+            {passed
+              ? isLast
+                ? '✓ That completes the lesson.'
+                : '✓ That is it.'
+              : playing
+                ? 'Watch the console.'
+                : mistake}
+          </span>
+          {!passed && !playing && !mistake && lacking}
+        </div>
+        <div className="row">
+          <button onClick={() => (playing ? stopPlaying() : void showMe(lesson, index).catch(failed))}>
+            {playing ? 'Enough' : 'Show me'}
+          </button>
+          {!lesson.keepsMachine && (
+            <button className="quiet" onClick={() => void setUpStep(lesson, index).catch(failed)}>
+              Try afresh
+            </button>
+          )}
+          <span className="spacer" />
+          <button className="primary" disabled={!passed} onClick={() => (isLast ? leaveLesson() : go(index + 1))}>
+            {isLast ? 'Finish' : 'Next step'}
+          </button>
+        </div>
+        <Narration sentenceOnly />
+      </footer>
+    </>
+  );
+}

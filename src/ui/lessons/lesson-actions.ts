@@ -1,0 +1,60 @@
+// Moving through a lesson.
+import { InputError } from '../../isa/input-error';
+import type { Lesson } from '../../lessons/lesson';
+import { filesAt, machineAt } from '../../lessons/rehearse';
+import type { ScriptLine } from '../../script/command';
+import { ScriptError } from '../../script/parse';
+import { play, stopPlaying } from '../demonstrations/player';
+import { useMachine } from '../state/machine-store';
+import { setSpeed } from '../state/operator';
+import { openPanel } from '../state/view-store';
+import { borrowMachine } from './borrow-machine';
+import { lessonNamed, useProgress } from './progress';
+
+/** Puts the line of a ScriptError into its message. */
+export function namingLine<Result>(action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof ScriptError ? new InputError(`line ${error.line}: ${error.message}`) : error;
+  }
+}
+
+const actOut = (lesson: Lesson, step: number, lines: readonly ScriptLine[]): Promise<boolean> =>
+  play(
+    lines,
+    filesAt(lesson, step, () => useMachine.getState().config),
+  );
+
+/** Puts the machine as it should stand at the start of a step. */
+export async function setUpStep(lesson: Lesson, step: number): Promise<void> {
+  stopPlaying();
+  if (lesson.keepsMachine) await actOut(lesson, step, lesson.steps[step].preparation);
+  else await borrowMachine(namingLine(() => machineAt(lesson, step)));
+}
+
+export async function goToStep(id: string, step: number): Promise<void> {
+  const lesson = lessonNamed(id);
+  if (!lesson) throw new InputError('this release has no such lesson');
+  openPanel('lessons');
+  if (useMachine.getState().speed < 1) setSpeed(1);
+  await setUpStep(lesson, step);
+  useProgress.setState({ current: { id, step } });
+}
+
+/** At the first step that has not been passed. */
+export function beginLesson(id: string): Promise<void> {
+  const passed = useProgress.getState().passed[id] ?? [];
+  return goToStep(id, Math.max(0, lessonNamed(id)?.steps.findIndex((_, step) => !passed.includes(step)) ?? 0));
+}
+
+export function leaveLesson(): void {
+  stopPlaying();
+  useProgress.setState({ current: undefined });
+}
+
+/** It starts from the step's own beginning, so that it works whatever has gone wrong. */
+export async function showMe(lesson: Lesson, step: number): Promise<void> {
+  await setUpStep(lesson, step);
+  await actOut(lesson, step, lesson.steps[step].showMe);
+}

@@ -1,0 +1,26 @@
+// Lessons and scripts that come from outside: a dropped file or a link.
+import { parseScript } from '../../script/grammar';
+import { useDemonstration } from '../demonstrations/demonstration';
+import { inform } from '../state/notices';
+import { openPanel } from '../state/view-store';
+import { beginLesson, leaveLesson, namingLine } from './lesson-actions';
+import { addLesson, lessonNamed } from './progress';
+
+export const openLessonText = (text: string): Promise<void> => beginLesson(namingLine(() => addLesson(text)));
+
+/** A lesson makes its own machine, so beside a shared program it waits to be chosen. */
+export async function openSharedLesson(lesson: { id: string } | { text: string }, begin: boolean): Promise<void> {
+  const id = 'id' in lesson ? lesson.id : namingLine(() => addLesson(lesson.text));
+  if (begin) return beginLesson(id);
+  leaveLesson();
+  openPanel('lessons');
+  inform(`The link also names the lesson "${lessonNamed(id)?.title ?? id}".`);
+}
+
+export function openScript(name: string, script: string, files: Record<string, Uint8Array>): void {
+  namingLine(() => parseScript(script));
+  useDemonstration.setState({ script: { name, script, files } });
+  leaveLesson();
+  openPanel('lessons');
+  inform(`${name} is ready under Demonstrations. Press Play back.`);
+}

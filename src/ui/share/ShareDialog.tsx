@@ -1,0 +1,144 @@
+import { useEffect, useState } from 'react';
+import { encode } from 'uqr';
+import { CATALOGUE } from '../../library/catalogue';
+import { LESSON_FILES } from '../../library/lesson-files';
+import { LONGEST_LINK, LONGEST_QR, toFragment, type Shared } from '../../share/link';
+import { Dialog } from '../common/Dialog';
+import { downloadText } from '../files/download';
+import { lessonNamed, lessonText, useProgress } from '../lessons/progress';
+import { request } from '../state/connection';
+import { useMachine } from '../state/machine-store';
+import { complain, inform } from '../state/notices';
+import { useReaderTape } from '../state/tape-store';
+import { openDialog, useView } from '../state/view-store';
+import { currentSource } from '../workbench/sources';
+import './share.css';
+
+function QrCode({ text }: { text: string }) {
+  const { size, data } = encode(text, { ecc: 'L', border: 3 });
+  const modules = data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : '')));
+  return (
+    <svg
+      className="qr"
+      viewBox={`0 0 ${size} ${size}`}
+      role="img"
+      aria-label="The link as a QR code"
+      shapeRendering="crispEdges"
+    >
+      <path d={`M0 0h${size}v${size}H0z`} fill="#fff" />
+      <path d={modules.join('')} />
+    </svg>
+  );
+}
+
+function Copyable({ label, text }: { label: string; text: string }) {
+  const copy = async (): Promise<void> => {
+    await navigator.clipboard.writeText(text);
+    inform('It has been copied.');
+  };
+  return (
+    <div className="row">
+      <input className="spacer" aria-label={label} readOnly value={text} onFocus={({ target }) => target.select()} />
+      <button onClick={() => void copy().catch(complain('Select it and press Ctrl+C, as the page cannot copy'))}>
+        Copy {label.toLowerCase()}
+      </button>
+    </div>
+  );
+}
+
+function Result({ fragment }: { fragment: string }) {
+  const page = location.origin + location.pathname;
+  const link = page + fragment;
+  if (link.length > LONGEST_LINK) {
+    return (
+      <>
+        <p>This is too much for a link. Save it as a file, which others drop on their page.</p>
+        <button className="primary" onClick={() => downloadText('shared.pdp15link', `${fragment}\n`)}>
+          Save it as a file
+        </button>
+      </>
+    );
+  }
+  return (
+    <>
+      <Copyable label="Link" text={link} />
+      {link.length <= LONGEST_QR ? <QrCode text={link} /> : <p>This link is too long for a QR code.</p>}
+      {/^(localhost|127\.)/.test(location.hostname) && (
+        <p>
+          <small>
+            This page is served from your own computer, so the link works only here. To share it, put the built folder
+            on a web site.
+          </small>
+        </p>
+      )}
+      <Copyable
+        label="Embed code"
+        text={`<iframe src="${page}?embed${fragment}" width="1000" height="620" title="PDP-15"></iframe>`}
+      />
+    </>
+  );
+}
+
+/** What the user is most likely to mean. */
+function firstChoice(): { program: string; lesson: string } {
+  const { panel } = useView.getState();
+  const lesson = panel === 'lessons' ? useProgress.getState().current?.id : undefined;
+  const entry = CATALOGUE.find(({ title }) => title === useReaderTape.getState().label);
+  return {
+    lesson: lesson ?? '',
+    program: lesson ? '' : panel === 'workbench' ? 'source' : entry ? `library ${entry.id}` : 'memory',
+  };
+}
+
+async function gather(choice: { program: string; lesson: string }): Promise<Shared> {
+  const { config, switches } = useMachine.getState();
+  const [from, id] = choice.program.split(' ');
+  const shared: Shared = { config, switches };
+  if (from === 'library') shared.program = { from, id };
+  if (from === 'source') shared.program = { from, name: currentSource().name, text: currentSource().text };
+  if (from === 'memory') shared.program = { from, image: await request('memoryImage', null) };
+  if (choice.lesson)
+    shared.lesson = choice.lesson in LESSON_FILES ? { id: choice.lesson } : { text: lessonText(choice.lesson) ?? '' };
+  return shared;
+}
+
+export default function ShareDialog() {
+  const [choice, setChoice] = useState(firstChoice);
+  const [fragment, setFragment] = useState<string>();
+  const own = useProgress((state) => state.own);
+  useEffect(() => {
+    gather(choice).then(toFragment).then(setFragment, complain('No link can be made'));
+  }, [choice]);
+  return (
+    <Dialog title="Share" onClose={() => openDialog(undefined)}>
+      <div className="stack share">
+        <p>The link itself holds the switches, and what you choose here. Nothing goes to a server.</p>
+        <label>
+          Program
+          <select value={choice.program} onChange={({ target }) => setChoice({ ...choice, program: target.value })}>
+            <option value="">None</option>
+            <option value="memory">Memory as it stands</option>
+            <option value="source">The source {currentSource().name}</option>
+            {CATALOGUE.map(({ id, title }) => (
+              <option key={id} value={`library ${id}`}>
+                {title}
+              </option>
+            ))}
+          </select>
+        </label>
+        <label>
+          Lesson
+          <select value={choice.lesson} onChange={({ target }) => setChoice({ ...choice, lesson: target.value })}>
+            <option value="">None</option>
+            {[...Object.keys(own), ...Object.keys(LESSON_FILES)].map((id) => (
+              <option key={id} value={id}>
+                {lessonNamed(id)?.title}
+              </option>
+            ))}
+          </select>
+        </label>
+        {fragment && <Result fragment={fragment} />}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,34 @@
+import { describe, expect, test } from 'vitest';
+import { examine } from '../../src/lessons/conditions';
+import { parseLesson } from '../../src/lessons/parse-lesson';
+import { Rehearsal } from '../../src/lessons/rehearse';
+import { LESSON_FILES } from '../../src/library/lesson-files';
+
+const lessons = Object.entries(LESSON_FILES).map(([id, text]) => ({ id, ...parseLesson(text) }));
+
+test('there are at least ten lessons, and each ends with a challenge', () => {
+  expect(lessons.length).toBeGreaterThanOrEqual(10);
+  expect(lessons.filter(({ steps }) => !steps.at(-1).isChallenge)).toEqual([]);
+});
+
+describe.each(lessons.filter(({ keepsMachine }) => !keepsMachine))('$id', (lesson) => {
+  test('each check fails before its action, no mistake is claimed yet, and Show me passes it', () => {
+    const rehearsal = new Rehearsal(lesson);
+    const unmet = (conditions) =>
+      conditions
+        .map((condition) => ({ ...condition, ...examine(rehearsal.machine, condition) }))
+        .filter(({ holds }) => !holds);
+    lesson.steps.forEach(({ title, checks, mistakes }, index) => {
+      rehearsal.prepare(index);
+      // The student takes a while to read.
+      rehearsal.machine.run(2e7);
+      expect(unmet(checks), title).not.toEqual([]);
+      expect(
+        mistakes.filter(({ when }) => unmet(when).length === 0),
+        title,
+      ).toEqual([]);
+      rehearsal.showMe();
+      expect(unmet(checks), title).toEqual([]);
+    });
+  });
+});

@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parseLesson } from '../../src/lessons/parse-lesson';
+import { machineAt } from '../../src/lessons/rehearse';
+import { ScriptError } from '../../src/script/parse';
+import { ROOT } from '../support/needs';
+
+const SAMPLE = readFileSync(`${ROOT}/tests/fixtures/formats/lesson-v1.lesson`, 'utf8');
+const HEAD = 'pdp15-lesson 1\ntitle T\nstep One\n';
+
+function complaintAbout(text) {
+  try {
+    parseLesson(text);
+    return undefined;
+  } catch (error) {
+    expect(error).toBeInstanceOf(ScriptError);
+    return `${error.line}: ${error.message}`;
+  }
+}
+
+test('a lesson of version 1 opens whole', () => {
+  const lesson = parseLesson(SAMPLE);
+  expect(lesson.steps.map(({ title, isChallenge, points }) => [title, isChallenge, points])).toEqual([
+    ['Toggle <b>this</b> in', false, ['DEPOSIT THIS', 'DATA']],
+    ['Run it', true, []],
+  ]);
+  const machine = machineAt(lesson, 1);
+  expect([machine.config.memoryK, machine.core.peek(0o100), machine.cpu.ac]).toEqual([8, 0o740030, 6]);
+});
+
+test.each([
+  ['title T', /^1: a lesson begins with/],
+  ['pdp15-lesson 2', /^1: a newer release/],
+  ['pdp15-lesson 1\ntitle T', /at least one `step`/],
+  [`${HEAD}say Hello\npress start`, /^3: this step needs a `check`/],
+  [`${HEAD}check ac 1`, /^3: .*Show me/],
+  [`${HEAD}point DATA 18`, /^4: there is no control "DATA 18"/],
+  [`${HEAD}check banana 1`, /^4: there is no "banana"/],
+  [`${HEAD}\nmistake ac 1`, /^5: something is missing/],
+  [`${HEAD}sya Hello`, /^4: there is no command "sya"/],
+  [`${HEAD}| NOP\n| LAC 9\ncheck program\ntoggle-in`, /^5: .*octal/],
+  [`${HEAD}check program\npress start`, /^3: this step has no program/],
+  [`${HEAD}load /etc/passwd`, /^4: the only files/],
+  [`${HEAD}save punch out`, /^4: a lesson cannot use `save`/],
+  [`${HEAD}wait 1000.`, /^4: a lesson waits at most/],
+  [HEAD + 'step More\n'.repeat(60), /at most 60 steps/],
+  [HEAD + '#'.repeat(200_000), /at most 200,000/],
+])('complaint %# names its line', (text, complaint) => expect(complaintAbout(text)).toMatch(complaint));
+
+test('letter case and indentation of keywords do not matter', () => {
+  const shouted = SAMPLE.replace(/^[a-z][\w-]*/gm, (keyword) => `  ${keyword.toUpperCase()}`);
+  expect(parseLesson(shouted)).toEqual(parseLesson(SAMPLE));
+});
+
+test('any shuffle of good lines is a lesson or a complaint', () => {
+  const shuffled = fc.shuffledSubarray(SAMPLE.split('\n')).map((lines) => `pdp15-lesson 1\n${lines.join('\n')}`);
+  fc.assert(
+    fc.property(shuffled, (text) => /^(\d+: |undefined)/.test(complaintAbout(text))),
+    { seed: 1, numRuns: 300 },
+  );
+});
