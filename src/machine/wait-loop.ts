@@ -4,7 +4,7 @@
 // A search is costly, and a monitor's wait is disturbed by every tick of the clock and every word from a disk.
 // So a loop outlives a timer that left its cells and answers alone, and is recognised again after an interrupt.
 import { INDEXED, INDIRECT, IOT, opcodeOf } from '../isa/opcodes';
-import { MICROSECOND, SECOND } from '../isa/timing';
+import { MEMORY_CYCLE, MICROSECOND, SECOND } from '../isa/timing';
 import type { Processor } from './cpu/processor';
 import type { Scheduler } from './scheduler';
 import { Turn } from './turn';
@@ -15,6 +15,8 @@ const FIRST_LOOK = 8;
 const LONGEST_LOOK = 256;
 /** After an interrupt, the last loop gets this many turns' time in which to be recognised without a look. */
 const SETTLING_TURNS = 5;
+/** Left to run after a skip, so that memory's buffers lose the channel's word as they would have. */
+const RENEWAL = 2 * MEMORY_CYCLE;
 const MOST_REMEMBERED = 6;
 const MOST_FAILURES_KEPT = 4;
 
@@ -93,7 +95,7 @@ export class WaitLoop {
 
   /** The time of as many whole turns as fit in `duration`, which the caller passes over. */
   skip(duration: number): number {
-    const skipped = Math.floor(duration / this.turnTime) * this.turnTime;
+    const skipped = Math.floor(Math.max(0, duration - RENEWAL) / this.turnTime) * this.turnTime;
     if (skipped > 0 && this.turn?.questions.length) this.p.io.reclaimBus();
     return skipped;
   }

@@ -37,6 +37,7 @@ describe('a machine file', () => {
         0o123456,
         'letters',
       ]);
+      expect(machine.drives.at('dt0').readWord(0)).toBe(0o123456);
       flip(machine, { singTime: false });
       press(machine, 'cont');
       runToHalt(machine);
@@ -44,6 +45,21 @@ describe('a machine file', () => {
       expect([paperOf(machine), strFromU8(machine.devices.punch.state.tape)]).toEqual(['PDP-15', 'PDP-15']);
     },
   );
+
+  test('from before a device or an option existed opens without it', () => {
+    const state = saveMachine(new Machine());
+    const older = structuredClone(state);
+    delete older.config.packs;
+    delete older.devices.diskPack;
+    delete older.media;
+    expect(stateFromRecord(new Machine(), versioned(older))).toEqual(state);
+  });
+
+  test('with a medium that lacks a chunk names it', () => {
+    const state = saveMachine(sampleMachine());
+    state.media.dt0 = { ...state.media.dt0, chunks: [] };
+    expect(() => open(packMachine(state))).toThrow('machine.media.dt0');
+  });
 
   test('from a newer release says so', () => {
     const parts = unzipSync(packMachine(saveMachine(new Machine())));

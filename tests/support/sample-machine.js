@@ -1,10 +1,16 @@
+import { mediumOf } from '../../src/media/medium';
 import { I, SECOND, build, flip, runToHalt, start } from './machine';
 
-/** Halted in the middle of an instruction, half-way through copying "PDP-15" from the reader to paper and punch. */
+/**
+ * Halted in the middle of an instruction, half-way through copying "PDP-15" from the reader to paper and punch.
+ * A DECtape holds 123456 in its first word.
+ */
 export function sampleMachine() {
   const copy = [I.RSA, I.RSF, I.JMP | 0o101, I.RRB, I.SNA, I.HLT, I.PSA, I.TLS, I.TSF, I.JMP | 0o110, I.JMP | 0o100];
-  const machine = build({ memoryK: 4 }, { 0o100: copy });
+  const machine = build({ memoryK: 4, dectapes: 1 }, { 0o100: copy });
   machine.apply({ kind: 'mount-tape', tape: new TextEncoder().encode('PDP-15'), label: 'letters' });
+  const reel = new Uint8Array(new Int32Array(256).with(0, 0o123456).buffer);
+  machine.apply({ kind: 'mount', unit: 'dt0', medium: mediumOf(reel, 'reel') });
   start(machine).run(0.35 * SECOND);
   flip(machine, { singTime: true, data: 0o123456 });
   runToHalt(machine);

@@ -1,7 +1,8 @@
 import 'fake-indexeddb/auto';
 import { IDBFactory } from 'fake-indexeddb';
 import { openDB } from 'idb';
-import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { EQUIPPED_CONFIG } from '../../src/machine/config';
 import { Machine } from '../../src/machine/machine';
 import { Keeper } from '../../src/worker/keeper';
 import { Session } from '../../src/worker/session';
@@ -21,7 +22,7 @@ async function openTab(slot = null) {
     keeper.touch();
     await keeper.flush(session);
   }
-  return Object.assign(tab, { keeper, deposit, word: session.machine.core.peek(0o100) });
+  return Object.assign(tab, { keeper, session, deposit, word: session.machine.core.peek(0o100) });
 }
 
 test('a machine comes back in a new tab', async () => {
@@ -75,4 +76,70 @@ test('forbidden storage is reported, and the machine still works', async () => {
   const tab = await openTab();
   await tab.deposit(1);
   expect(tab.notices).toEqual([expect.stringMatching(/does not allow storage/)]);
+});
+
+describe('a disk pack', () => {
+  const FAR = 9_000_000;
+  const storedChunks = async () => (await openDB('pdp15-panel')).count('chunks');
+  const wordsOn = ({ session }) => [0, FAR].map((at) => session.machine.drives.at('rp0').readWord(at));
+
+  async function write(tab, address, word) {
+    tab.session.machine.drives.at('rp0').writeWord(address, word);
+    await tab.deposit(0);
+  }
+
+  async function tabWithPack() {
+    const tab = await openTab();
+    tab.session.input({ kind: 'configure', config: EQUIPPED_CONFIG });
+    tab.session.input({ kind: 'mount', unit: 'rp0', medium: 'blank' });
+    await write(tab, 0, 1);
+    await write(tab, FAR, 2);
+    return tab;
+  }
+
+  test('comes back, and only a chunk that was written is stored again', async () => {
+    const tab = await openTab((await tabWithPack()).slot);
+    expect(wordsOn(tab)).toEqual([1, 2]);
+    const put = vi.spyOn(IDBObjectStore.prototype, 'put');
+    await tab.deposit(0);
+    await write(tab, FAR, 3);
+    expect(put.mock.contexts.filter(({ name }) => name === 'chunks')).toHaveLength(1);
+    expect(await storedChunks()).toBe(2);
+    expect(wordsOn(await openTab(tab.slot))).toEqual([1, 3]);
+  });
+
+  test('that two tabs write to is whole in each', async () => {
+    const first = await tabWithPack();
+    const second = await openTab();
+    await write(second, 0, 5);
+    await write(first, FAR, 6);
+    expect([wordsOn(await openTab(first.slot)), wordsOn(await openTab(second.slot))]).toEqual([
+      [1, 6],
+      [5, 2],
+    ]);
+  });
+
+  test('is kept as it was by a write that fails part-way, and catches up later', async () => {
+    const tab = await tabWithPack();
+    const put = vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(() => {
+      throw new DOMException('no room', 'QuotaExceededError');
+    });
+    await write(tab, 0, 7);
+    put.mockRestore();
+    expect(wordsOn(await openTab(tab.slot))).toEqual([1, 2]);
+    await tab.deposit(0);
+    expect(wordsOn(await openTab(tab.slot))).toEqual([7, 2]);
+  });
+
+  test('leaves storage when it is unmounted, or its machine is deleted', async () => {
+    const tab = await tabWithPack();
+    const old = tab.slot;
+    await tab.keeper.setAside(tab.session);
+    await tab.deposit(0);
+    expect(await storedChunks()).toBe(4);
+    await tab.keeper.remove(old);
+    tab.session.input({ kind: 'unmount', unit: 'rp0' });
+    await tab.deposit(0);
+    expect(await storedChunks()).toBe(0);
+  });
 });

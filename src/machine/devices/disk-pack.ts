@@ -41,7 +41,7 @@ const B = {
   notReady: 1,
 };
 const B_ERRORS = B.misuse | B.endOfPack | B.check;
-const [IDLE, READ, WRITE, RECALIBRATE, SEEK, READ_ALL, WRITE_ALL] = [0, 1, 2, 3, 4, 5, 6];
+const [IDLE, READ, WRITE, RECALIBRATE, SEEK, WRITE_ALL, CHECK] = [0, 1, 2, 3, 4, 6, 7];
 
 const schema = v.object({
   /** The bits that are latched. The rest of each status word follows the selected drive. */
@@ -54,6 +54,8 @@ const schema = v.object({
   moved: upTo(BLOCK_WORDS - 1),
   /** The transfer has reached its cylinder. */
   arrived: flag,
+  /** Where each drive's last seek went, which is what a program reads, and where its arm is now. */
+  sought: v.pipe(v.array(upTo(0o377)), v.length(MAX_UNITS)),
   cylinders: v.pipe(v.array(upTo(0o377)), v.length(MAX_UNITS)),
 });
 type State = v.InferOutput<typeof schema>;
@@ -98,6 +100,7 @@ export class DiskPack extends DriveControl<State> {
     wordCount: 0,
     moved: 0,
     arrived: false,
+    sought: this.drives.map(() => 0),
     cylinders: this.drives.map(() => 0),
   };
   private readonly transfer = this.host.scheduler.timer('disk pack', () => this.moveWord());
@@ -118,11 +121,11 @@ export class DiskPack extends DriveControl<State> {
   }
 
   override reads(instruction: number): number {
-    const { cylinders, diskAddress, memoryAddress, wordCount } = this.state;
+    const { sought, diskAddress, memoryAddress, wordCount } = this.state;
     const registers =
       deviceOf(instruction) === STATUS_CODE
         ? [this.statusA, this.statusB, 0, 0]
-        : [cylinders[this.unit], diskAddress, memoryAddress, wordCount];
+        : [sought[this.unit], diskAddress, memoryAddress, wordCount];
     return registers[subdeviceOf(instruction)];
   }
 
@@ -158,7 +161,7 @@ export class DiskPack extends DriveControl<State> {
   remounted(unit: number): void {
     if (unit === this.unit && this.transfer.running) this.end();
     this.seeks[unit].cancel();
-    this.moveArm(unit, 0);
+    this.seek(unit, 0);
   }
 
   private get unit(): number {
@@ -199,24 +202,29 @@ export class DiskPack extends DriveControl<State> {
   }
 
   private clearOutcome(): void {
-    this.state.a &= ~A.done;
+    this.state.a &= ~(A.done | A.lockError);
     this.state.b &= B.attention;
   }
 
   /** DPCF, DPLZ, DPLO and DPLF */
   private command(operation: number, ac: number): void {
     const { state } = this;
-    state.a = (state.a & ~COMMAND) | ([0, state.a & ac, state.a | ac, ac][operation] & COMMAND);
+    state.a = (state.a & ~COMMAND & ~A.done) | ([0, state.a & ac, state.a | ac, ac][operation] & COMMAND);
     if (!(state.a & A.go) || this.seeks[this.unit].running) return;
     this.clearOutcome();
     state.b &= ~(SIGN >> this.unit);
     if (this.function === IDLE) return;
     const cylinder = this.function === RECALIBRATE ? 0 : fieldsOf(state.diskAddress).cylinder;
     if (this.function === SEEK || this.function === RECALIBRATE) {
-      return this.seeks[this.unit].start(this.moveArm(this.unit, cylinder));
+      return this.seeks[this.unit].start(this.seek(this.unit, cylinder));
     }
     Object.assign(state, { moved: 0, arrived: false });
     this.transfer.start(this.ready && !faultsOf(state.diskAddress) ? this.moveArm(this.unit, cylinder) : REFUSAL_TIME);
+  }
+
+  private seek(unit: number, cylinder: number): number {
+    this.state.sought = this.state.sought.with(unit, cylinder);
+    return this.moveArm(unit, cylinder);
   }
 
   /** Gives the time that it takes. */
@@ -247,15 +255,16 @@ export class DiskPack extends DriveControl<State> {
 
     const block = blockOf(state.diskAddress);
     const at = block * BLOCK_WORDS + state.moved;
-    if (writing) drive.writeWord(at, io.fetch(state.memoryAddress));
-    else if (this.function === READ || this.function === READ_ALL) io.store(state.memoryAddress, drive.readWord(at));
-    else if (io.fetch(state.memoryAddress) !== drive.readWord(at)) state.b |= B.check;
+    // Read all and write all are for formatting. An image has no headers, so they move nothing, as on SIMH.
+    if (this.function === WRITE) drive.writeWord(at, io.fetch(state.memoryAddress));
+    else if (this.function === READ) io.store(state.memoryAddress, drive.readWord(at));
+    else if (this.function === CHECK && io.fetch(state.memoryAddress) !== drive.readWord(at)) state.b |= B.check;
     state.memoryAddress = (state.memoryAddress + 1) & WORD;
     state.wordCount = (state.wordCount + 1) & WORD;
     state.moved = (state.moved + 1) % BLOCK_WORDS;
     if (state.moved > 0 && state.wordCount !== 0) return this.transfer.start(WORD_TIME - scheduler.lateness);
 
-    if (writing) for (let rest = at + 1; rest % BLOCK_WORDS !== 0; rest++) drive.writeWord(rest, 0);
+    if (this.function === WRITE) for (let rest = at + 1; rest % BLOCK_WORDS !== 0; rest++) drive.writeWord(rest, 0);
     this.endSector(block + 1);
   }
 

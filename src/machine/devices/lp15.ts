@@ -33,6 +33,8 @@ const schema = v.object({
   /** One character to a word, in place of five in two. */
   unpacked: flag,
   linesLeft: upTo(256),
+  /** A line was too long, which the status shows once the printing is done. */
+  overflowed: flag,
   line: v.pipe(v.string(), v.maxLength(PRINTER_COLUMNS)),
 });
 type State = v.InferOutput<typeof schema>;
@@ -44,7 +46,7 @@ export class Lp15 extends Device<State> {
   readonly name = 'lp15';
   readonly codes = [PRINT_CODE, 0o66];
   readonly schema = schema;
-  readonly state: State = { status: 0, interrupts: true, unpacked: false, linesLeft: 0, line: '' };
+  readonly state: State = { status: 0, interrupts: true, unpacked: false, linesLeft: 0, overflowed: false, line: '' };
   private readonly timer = this.host.scheduler.timer('lp15', () => this.takePair());
 
   constructor(
@@ -105,14 +107,14 @@ export class Lp15 extends Device<State> {
     const header = this.nextWord();
     this.nextWord();
     const linesLeft = severalLines ? (header >> 9) & 0o377 || 256 : 1;
-    Object.assign(this.state, { unpacked: (header & 1) !== 0, linesLeft, line: '' });
+    Object.assign(this.state, { unpacked: (header & 1) !== 0, linesLeft, overflowed: false, line: '' });
     this.timer.start(PAIR_TIME);
   }
 
   private takePair(): void {
     const { state } = this;
     if (state.linesLeft === 0 || !this.paper.ready) {
-      state.status |= S.done | (state.linesLeft > 0 ? S.alarm : 0);
+      state.status |= S.done | (state.linesLeft > 0 ? S.alarm : 0) | (state.overflowed ? S.overflow : 0);
       return;
     }
     const [first, second] = [this.nextWord(), this.nextWord()];
@@ -125,7 +127,7 @@ export class Lp15 extends Device<State> {
         printed = true;
       } else if (code !== 0) {
         if (state.line.length < PRINTER_COLUMNS) state.line += String.fromCharCode(code);
-        else state.status |= S.overflow;
+        else state.overflowed = true;
       }
     }
     if (printed) state.linesLeft--;

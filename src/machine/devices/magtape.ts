@@ -48,6 +48,8 @@ const schema = v.object({
   positions: v.pipe(v.array(upTo(MAX_MEDIUM_BYTES)), v.length(MAX_UNITS)),
   /** For each unit, whether it has just passed a file mark. */
   marks: upTo(0o377),
+  /** For each unit, whether it has left the load point. Backing over the first record stops short of that. */
+  underWay: upTo(0o377),
 });
 type State = v.InferOutput<typeof schema>;
 
@@ -64,7 +66,15 @@ export class Magtape extends DriveControl<State> {
   readonly codes = [0o73];
   readonly schema = schema;
   private readonly drives = this.host.drives.of('mt');
-  readonly state: State = { command: 0, order: 0, status: 0, frames: 0, positions: this.drives.map(() => 0), marks: 0 };
+  readonly state: State = {
+    command: 0,
+    order: 0,
+    status: 0,
+    frames: 0,
+    positions: this.drives.map(() => 0),
+    marks: 0,
+    underWay: 0,
+  };
   private readonly timer = this.host.scheduler.timer('magtape', () => this.step());
   private readonly rewinds = this.drives.map((_, unit) =>
     this.host.scheduler.timer(`magtape ${unit}`, () => this.endRewind(unit)),
@@ -76,7 +86,8 @@ export class Magtape extends DriveControl<State> {
 
   /** MTTR, MTCR and MTSF */
   skips(instruction: number): boolean {
-    const conditions = [!this.isMoving(unitOf(this.state.command)), !this.timer.running, this.finished, false];
+    const unit = unitOf(this.state.command);
+    const conditions = [this.isLoaded(unit) && !this.isMoving(unit), !this.timer.running, this.finished, false];
     return conditions[subdeviceOf(instruction)];
   }
 
@@ -126,6 +137,7 @@ export class Magtape extends DriveControl<State> {
     this.rewinds[unit].cancel();
     this.state.positions = this.state.positions.with(unit, 0);
     this.state.marks &= ~(1 << unit);
+    this.state.underWay &= ~(1 << unit);
   }
 
   private get finished(): boolean {
@@ -157,7 +169,7 @@ export class Magtape extends DriveControl<State> {
     if (this.rewinds[unit].running) return S.rewinding;
     if (!this.isLoaded(unit) || this.isMoving(unit)) return 0;
     const mark = this.state.marks & (1 << unit) ? S.fileMark : 0;
-    return mark | (position === 0 ? S.loadPoint : 0) | (position >= REEL_BYTES ? S.endOfTape : 0);
+    return mark | (this.state.underWay & (1 << unit) ? 0 : S.loadPoint) | (position >= REEL_BYTES ? S.endOfTape : 0);
   }
 
   private go(): void {
@@ -167,12 +179,13 @@ export class Magtape extends DriveControl<State> {
     const writes = action === WRITE || action === FILE_MARK;
     const noRoom = position + tap.recordSpan(tap.MAX_RECORD_BYTES + 2) > MAX_MEDIUM_BYTES;
     const unready = this.timer.running || this.isMoving(unit) || !this.isLoaded(unit);
-    const backsOff = (action === REWIND || action === BACK) && position === 0;
+    const backsOff = (action === REWIND || action === BACK) && !(state.underWay & (1 << unit));
     if (unready || action === NOTHING || backsOff || (writes && (this.drives[unit].locked || noRoom))) {
       state.status |= S.error | S.illegal;
       return;
     }
     state.marks &= ~(1 << unit);
+    state.underWay |= 1 << unit;
     if (action === REWIND) return this.rewinds[unit].start(LEAST_REWIND_TIME + position * REWIND_TIME_PER_BYTE);
     Object.assign(state, { order: state.command, status: 0, frames: 0 });
     this.timer.start(GAP_TIME);
@@ -180,6 +193,7 @@ export class Magtape extends DriveControl<State> {
 
   private endRewind(unit: number): void {
     this.state.positions = this.state.positions.with(unit, 0);
+    this.state.underWay &= ~(1 << unit);
     if (unit === unitOf(this.state.command)) this.state.status |= S.done;
   }
 
@@ -224,6 +238,7 @@ export class Magtape extends DriveControl<State> {
     this.position = beyond;
     if (kind === 'file mark') this.state.marks |= 1 << this.unit;
     const atLoadPoint = kind === 'end' && functionOf(this.state.order) === BACK;
+    if (atLoadPoint) this.state.underWay &= ~(1 << this.unit);
     this.state.status |= S.error;
     this.end(errors | (kind === 'file mark' || atLoadPoint ? 0 : S.badTape));
   }

@@ -8,20 +8,21 @@ export interface Plan {
   mounts: { unit: string; image: KitImage }[];
 }
 
-/** The kits' monitors were built for 32K and the LP09. */
-function monitorConfig(config: Config, { secondTeletype }: NonNullable<KitImage['system']>): Config {
+/** The published monitors were built for 32K: those on DECtape for the LP09, and DOS-15 for the LP15. */
+function monitorConfig(config: Config, { kind, system }: KitImage): Config {
   return {
     ...config,
-    ...{ eae: true, api: true, protect: true, relocate: false, clock: true, pc15: true, printer: true, lp09: true },
+    ...{ eae: true, api: true, protect: true, relocate: false, clock: true, pc15: true, printer: true },
+    lp09: kind === 'dt',
     memoryK: Math.max(32, config.memoryK),
     dectapes: Math.max(2, config.dectapes),
-    teletypes: Math.max(Number(secondTeletype), config.teletypes),
+    teletypes: Math.max(system?.secondTeletype ? 1 : 0, config.teletypes),
   };
 }
 
 /** A system takes unit 0, which its monitor keeps for itself. Other images take empty drives while there are any. */
 export function planFor(kit: Kit, present: Config, occupied: readonly string[], booted?: KitImage): Plan {
-  const plan: Plan = { config: booted?.system ? monitorConfig(present, booted.system) : { ...present }, mounts: [] };
+  const plan: Plan = { config: booted ? monitorConfig(present, booted) : { ...present }, mounts: [] };
   for (const image of booted ? [booted, ...kit.images.filter((other) => other !== booted)] : kit.images) {
     const reserved = (unit: string): boolean => booted !== undefined && image !== booted && unit === 'dt0';
     const open = unitsOf(image.kind).filter((unit) => !reserved(unit) && !plan.mounts.some((on) => on.unit === unit));
@@ -37,6 +38,8 @@ export function planFor(kit: Kit, present: Config, occupied: readonly string[], 
 
 const plural = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
 
+const printerOf = ({ lp09 }: Config): string => `the ${lp09 ? 'LP09' : 'LP15'} line printer`;
+
 const NEEDS: [keyof Config, (config: Config) => string][] = [
   ['memoryK', ({ memoryK }) => `${memoryK}K of memory`],
   ['eae', () => 'the EAE'],
@@ -49,9 +52,11 @@ const NEEDS: [keyof Config, (config: Config) => string][] = [
   ['platters', ({ platters }) => `a DECdisk of ${plural(platters, 'platter')}`],
   ['packs', ({ packs }) => plural(packs, 'disk pack drive')],
   ['magtapes', ({ magtapes }) => plural(magtapes, 'magnetic tape transport')],
-  ['lp09', () => 'the LP09 line printer'],
+  ['printer', printerOf],
+  ['lp09', printerOf],
   ['teletypes', () => 'a second Teletype'],
 ];
 
-export const changesIn = (present: Config, planned: Config): string[] =>
-  NEEDS.filter(([name]) => present[name] !== planned[name]).map(([, describe]) => describe(planned));
+export const changesIn = (present: Config, planned: Config): string[] => [
+  ...new Set(NEEDS.filter(([name]) => present[name] !== planned[name]).map(([, describe]) => describe(planned))),
+];

@@ -1,0 +1,104 @@
+import { strToU8, zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { bootstrapTape } from '../../src/library/bootstraps';
+import { STANDARD_CONFIG } from '../../src/machine/config';
+import { identifyImage, mediumFor } from '../../src/media/image';
+import { kitIn } from '../../src/media/kit';
+import { formsOf } from '../../src/media/printout';
+import { changesIn, planFor } from '../../src/ui/devices/kit-plan';
+import { pattern, wordImage } from '../support/device-program';
+
+function image(length, firstWord = 0o700000) {
+  const bytes = new Uint8Array(length);
+  bytes.set(wordImage([firstWord, ...pattern(200)]));
+  return bytes;
+}
+const shortWords = (length, mask) =>
+  new Uint8Array(Uint16Array.from(pattern(length / 2), (word) => word & mask).buffer);
+const TAP = Uint8Array.of(2, 0, 0, 0, 9, 9, 2, 0, 0, 0, 0, 0, 0, 0);
+const PDP8 = shortWords(380_292, 0o7777);
+const identify = (bytes, name = 'file') => identifyImage({ name, bytes });
+const zipped = (files) => [{ name: 'kit.zip', bytes: zipSync(files, { level: 0 }) }];
+
+describe('an image', () => {
+  test.each([
+    ['dt', image(589_824)],
+    ['dt', image(591_872)],
+    ['rf', image(2 << 20)],
+    ['rp', image(9 << 20)],
+    ['mt', TAP],
+    [undefined, bootstrapTape('rf')],
+    [undefined, new Uint8Array(Buffer.from('\tLAC 100\n'.repeat(200), 'utf16le'))],
+    [undefined, new Uint8Array(2000)],
+  ])('of kind %s is told by its content', (kind, bytes) => expect(identify(bytes, 'misleading.dta')).toBe(kind));
+
+  test.each([
+    [/12-bit words, for a PDP-8/, PDP8],
+    [/16-bit words, for a PDP-11/, shortWords(295_936, 0xffff)],
+    [/300,000 bytes is the size of no DECtape/, image(300_000)],
+    [/does not hold one 18-bit word/, image(589_824).fill(0xff, 5000, 5004)],
+  ])('is refused as %s', (message, bytes) => expect(() => identify(bytes, 'reel.dta')).toThrow(message));
+
+  test.each([
+    ['dt', image(1 << 20), /at most 591,872/],
+    ['dt', image(2000), /middle of a block/],
+    ['rp', PDP8, /12-bit/],
+    ['mt', Uint8Array.of(...TAP, 8, 0, 0, 0, 1), /record at byte 14 is cut short/],
+    ['rf', strToU8('<!DOCTYPE html>'), /web page/],
+  ])('does not go on %s when it is wrong for it', (kind, bytes, message) => {
+    expect(() => mediumFor(kind, { name: 'file', bytes })).toThrow(message);
+  });
+});
+
+describe('a kit', () => {
+  const files = {
+    'kit/README': strToU8('Notes.\n'),
+    'kit/work.dta': image(589_824),
+    'kit/other.dta': PDP8,
+    'kit/system.rf': image(3 << 20, 0o17636),
+    'kit/boot.rim': bootstrapTape('rf'),
+    'kit/manual.pdf': strToU8('%PDF-1.4'),
+  };
+
+  test('gives its images, its system and its bootstrap, and names what is left out', () => {
+    const { images, bootstraps, refusals } = kitIn(zipped(files));
+    expect(images.map(({ kind, medium, system }) => [kind, medium.label, system?.name])).toEqual([
+      ['dt', 'work.dta', undefined],
+      ['rf', 'system.rf', 'DOS-15'],
+    ]);
+    expect([bootstraps.rf.name, refusals]).toEqual(['boot.rim', [expect.stringMatching(/^other.dta: .*12-bit/)]]);
+  });
+
+  test('is offered the configuration that it needs', () => {
+    const kit = kitIn(zipped(files));
+    const small = { ...STANDARD_CONFIG, memoryK: 8 };
+    const { mounts, config } = planFor(kit, small, [], kit.images[1]);
+    expect(mounts.map(({ unit }) => unit)).toEqual(['rf', 'dt1']);
+    expect(changesIn(small, config)).toEqual([
+      '32K of memory',
+      '2 DECtape transports',
+      'a DECdisk of 3 platters',
+      'the LP15 line printer',
+    ]);
+    expect(planFor(kit, small, ['dt0', 'dt1']).mounts.map(({ unit }) => unit)).toEqual(['dt2', 'rf']);
+  });
+
+  test('of paper tapes alone is no business of the drives', () => {
+    expect(kitIn(zipped({ 'boot.rim': bootstrapTape('dt0'), 'other.dta': PDP8 }))).toBeUndefined();
+  });
+
+  test('with only unusable images is refused', () => {
+    expect(() => kitIn(zipped({ 'other.dta': PDP8 }))).toThrow(/other.dta: .*12-bit/);
+  });
+
+  test('that would unpack past the limit is refused', () => {
+    const [zip] = zipped({ big: new Uint8Array(8) });
+    const directory = Buffer.from(zip.bytes).indexOf('PK\x01\x02');
+    new DataView(zip.bytes.buffer).setUint32(directory + 24, 300 << 20, true);
+    expect(() => kitIn([zip])).toThrow('unpacks past 256 MB');
+  });
+});
+
+test('a printout has a form for each form feed, and shows overprinting in place', () => {
+  expect(formsOf('A  D\r BC_\r\n\x07E\fF')).toEqual(['ABCD\nE', 'F']);
+});
