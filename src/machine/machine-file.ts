@@ -90,10 +90,16 @@ export function unpackMachine(machine: Machine, file: Uint8Array): MachineState 
     const bytes = parts.get(name);
     if (!bytes || crc32(bytes) !== sum) throw new InputError(`it is damaged: the checksum of ${name} is wrong`);
   }
+  // Each part serves once, so a small file cannot ask for endless copies of one.
+  const take = (name: string): Uint8Array | undefined => {
+    const bytes = parts.get(name);
+    parts.delete(name);
+    return bytes;
+  };
   const state = parseJson(parts.get(STATE), (_, value) => {
-    if (v.is(chunksSchema, value)) return splitChunks(parts.get(value.part) ?? new Uint8Array(), value.present);
+    if (v.is(chunksSchema, value)) return splitChunks(take(value.part) ?? new Uint8Array(), value.present);
     if (!v.is(partSchema, value)) return value;
-    const bytes = parts.get(value.part);
+    const bytes = take(value.part);
     return bytes && value.of === 'words' ? new Int32Array(bytes.slice().buffer) : bytes;
   });
   return stateFromRecord(machine, { ...(manifest as object), machine: state });

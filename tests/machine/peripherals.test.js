@@ -203,6 +203,21 @@ describe('shortcuts, and saving and restoring, change no result', () => {
     expectLockstep(machine, { turns: 60, longest: 8e6, copyEvery: 7 });
   });
 
+  test.each([1, 2, 3, 4, 5, 6])('for random orders to every device, seed %i', (seed) => {
+    const random = seeded(seed);
+    const orders = Array.from({ length: 150 }, () => {
+      const device = random.pick([0o40, 0o63, 0o64, 0o65, 0o66, 0o70, 0o70, 0o72, 0o73, 0o73, 0o75, 0o76]);
+      const iot = (0o700000 | (device << 6) | random.below(64)).toString(8);
+      const delay = [put(0o3000, -1 - random.below(400)), 'ISZ 3000', 'JMP .-1'];
+      return [give(iot, random.below(random.pick([8, 0o100000, 0o1000000]))), 'NOP', delay];
+    });
+    // Multi-cycle transfers go to memory that is not there, where they cannot spoil the program.
+    const away = [0o30, 0o32, 0o34, 0o36].map((at) => channel(at, 40, 0o200000));
+    const machine = startDeviceProgram({ steps: [away, orders, 'JMP 100'], media, config: { memoryK: 8 } });
+    expectLockstep(machine, { turns: 50, longest: 12e6, copyEvery: 3 });
+    expect(machine.io.changes).toBeGreaterThan(5);
+  });
+
   test.skipIf(lacksShared)('while DOS-15 boots, and its idle loop is skipped', () => {
     const { machine } = runScript('mount rf dos\nboot rf', { dos: sharedBytes('media/dos15/dosv2a_4p.rf') });
     expectLockstep(restoredCopy(machine), { turns: 40, longest: 60e6, copyEvery: 15 });
