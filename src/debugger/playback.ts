@@ -1,7 +1,11 @@
 // A machine at some moment of a history, which it can replay.
+import { MILLISECOND } from '../isa/timing';
 import type { Machine } from '../machine/machine';
 import { restoreMachine, saveMachine } from '../machine/saved-state';
 import type { History, Moment } from './history';
+
+/** A longer replay leaves a checkpoint just short of its end, so that a step back from there is quick. */
+const WORTH_A_CHECKPOINT = 20 * MILLISECOND;
 
 export class Playback implements Moment {
   at = 0;
@@ -21,6 +25,11 @@ export class Playback implements Moment {
       this.at = checkpoint.at;
       this.inputs = checkpoint.inputs;
       this.followBranch();
+    }
+    const lead = this.history.earlierBy(at, MILLISECOND);
+    if (this.history.earlierBy(lead, WORTH_A_CHECKPOINT) > this.at) {
+      this.replay(lead);
+      this.checkpoint();
     }
     this.replay(at);
   }

@@ -11,8 +11,6 @@ import { between, type StepUnit } from './units';
 const ONE_INSTRUCTION = 40 * MICROSECOND;
 const TRACE_TIME = 160 * MICROSECOND;
 const TRACE_LENGTH = 64;
-/** A replay longer than this leaves a checkpoint, so that the next question is answered at once. */
-const WORTH_A_CHECKPOINT = 20 * MILLISECOND;
 
 export interface TracedInstruction {
   /** The time at which it began. */
@@ -42,7 +40,7 @@ export class Scout extends Playback {
   previous(unit: StepUnit, at: number): number | undefined {
     let start: number | undefined;
     let first: number | undefined;
-    this.approach(at, ONE_INSTRUCTION);
+    this.seek(this.history.earlierBy(at, ONE_INSTRUCTION));
     while (this.reachTimeState(at)) {
       first ??= this.at;
       if (between(unit, this.machine.cpu)) start = this.at;
@@ -67,7 +65,7 @@ export class Scout extends Playback {
     const { cpu } = this.machine;
     const traced: TracedInstruction[] = [];
     let open: Omit<TracedInstruction, 'after' | 'viaXct'> | undefined;
-    this.approach(at, TRACE_TIME);
+    this.seek(this.history.earlierBy(at, TRACE_TIME));
     while (this.reachTimeState(at)) {
       const forced = cpu.busy && cpu.nextMajor === FETCH && cpu.nextTime === 1 && cpu.origin !== FROM_XCT;
       if (!cpu.busy || forced) open = { at: this.at, origin: FROM_PC, address: cpu.pc, word: 0, before: { ...cpu } };
@@ -124,17 +122,6 @@ export class Scout extends Playback {
     const { hit } = this;
     this.hit = undefined;
     return hit;
-  }
-
-  /** Goes to where the processor had `running` nanoseconds left to run before `at`. */
-  private approach(at: number, running: number): void {
-    const target = this.history.earlierBy(at, running);
-    const lead = this.history.earlierBy(target, MILLISECOND);
-    if (this.history.earlierBy(lead, WORTH_A_CHECKPOINT) > this.history.checkpointFor(target).at) {
-      this.seek(lead);
-      this.checkpoint();
-    }
-    this.seek(target);
   }
 
   /** Passes over halts and pauses. False at `end`; otherwise the next tick is a time state. */

@@ -69,7 +69,7 @@ export class Timeline extends Playback {
 
   override checkpoint(): void {
     super.checkpoint();
-    if (this.history.oldest < RENUMBER_PAST) return;
+    if (this.history.oldest < RENUMBER_PAST || this.inPast) return;
     this.at -= this.history.renumber();
     this.followBranch();
   }

@@ -12,6 +12,7 @@ import { Session } from './session';
 
 /** A visible page sets the beat by taking snapshots. These carry on without it. */
 const AWAKE_TICK_MS = 20;
+const IDLE_TICK_MS = 60;
 const ASLEEP_TICK_MS = 200;
 const LEAVE_NO_MARK: RequestName[] = [
   'saveFile',
@@ -171,7 +172,8 @@ export class Host {
     }
     this.keeper.consider(session, now());
     if (!busy) {
-      this.timer = setTimeout(() => this.tick(), session.asleep ? ASLEEP_TICK_MS : AWAKE_TICK_MS);
+      const pause = session.asleep ? ASLEEP_TICK_MS : session.idle ? IDLE_TICK_MS : AWAKE_TICK_MS;
+      this.timer = setTimeout(() => this.tick(), pause);
     } else if (!this.soonPending) {
       this.soonPending = true;
       this.soon.port2.postMessage(null);

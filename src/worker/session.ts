@@ -52,6 +52,12 @@ export class Session {
     return this.paused || (this.pacer.asleep && !this.machine.devices.teletype.held);
   }
 
+  /** Only a person or the clock can give the machine anything to do. */
+  get idle(): boolean {
+    const { cpu, waitLoop, scheduler, console } = this.machine;
+    return (!cpu.run || waitLoop.period > 0) && !scheduler.hasWorkInHand && !console.repeating;
+  }
+
   /** Catches up with the wall clock. True if there is more to do at once. */
   tick(): boolean {
     const began = this.now();

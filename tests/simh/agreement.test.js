@@ -33,3 +33,9 @@ describe.each(BATCHES)('$name', ({ name, make }) => {
     expectSame(batch, runOurs(batch), brotliDecompressSync(readFileSync(recording)).toString().split('\n'));
   });
 });
+
+test.each(['programs-km15', 'programs-kt15'])('%s meets every kind of interrupt and trap many times', (name) => {
+  const { seen } = runOurs(BATCHES.find((batch) => batch.name === name).make());
+  expect(Object.entries(seen).filter(([, count]) => count < 20)).toEqual([]);
+  expect(Object.keys(seen)).toHaveLength(6);
+});

@@ -1,5 +1,5 @@
 // Runs a batch on our machine. Each case gives one line: registers, flags, and every word that it touched.
-import { FETCH, clearedCpu } from '../../src/machine/cpu/state';
+import { FETCH, FROM_API, clearedCpu } from '../../src/machine/cpu/state';
 import { Machine } from '../../src/machine/machine';
 import { stepInstruction } from '../../src/machine/stepping';
 import { isQuiet } from './cases';
@@ -74,13 +74,22 @@ export function runOurs({ config, memory, cases }) {
     };
   }
 
+  const seen = {};
+  const count = (event, happened) => (seen[event] = (seen[event] ?? 0) + Number(happened));
   const plans = [];
   const lines = cases.map((testCase) => {
     prepare(machine, testCase);
     touched.clear();
     const executed = Array.from({ length: testCase.steps ?? 1 }, () => {
       defuse = testCase.steps && [];
+      const before = { ...cpu };
       if (!stepInstruction(machine)) throw new Error('An endless XCT: choose another seed');
+      count('API break', cpu.origin === FROM_API);
+      count('nested API break', cpu.origin === FROM_API && before.apiActive !== 0);
+      count('PI with the API on', cpu.piActive && !before.piActive && cpu.apiEnabled);
+      count('CAL from user mode', before.user && cpu.instruction >> 14 === 0);
+      count('restore after DBR', before.restorePending && !cpu.restorePending);
+      count('trap', cpu.trapPending);
       return { word: cpu.instruction, defused: defuse ?? [] };
     });
     plans.push({ executed, addresses: [...touched] });
@@ -88,5 +97,5 @@ export function runOurs({ config, memory, cases }) {
     const words = [...touched].map((at) => [at, core.peek(at)]);
     return describeCase([...values, cpu.apiRequests, io.status() & STATUS_BITS], words);
   });
-  return { plans, lines: [...lines, digest(memory.map((_, at) => core.peek(at)))] };
+  return { plans, seen, lines: [...lines, digest(memory.map((_, at) => core.peek(at)))] };
 }

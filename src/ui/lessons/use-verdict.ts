@@ -17,7 +17,7 @@ const plain = (value: string): string => value.replace(/^0+(?=\d)/, '');
 
 function describe({ label, wanted, negated, subject }: Condition, { actual }: Finding): string {
   if (subject.of === 'paper')
-    return `${label} ${negated ? 'should not show' : 'does not yet show'} "${wanted.trim()}".`;
+    return `${label} ${negated ? 'should not show' : 'does not yet show'} "${wanted.trim().replace(/\s*\n\s*/g, ' … ')}".`;
   if (subject.of === 'toggle' || /lamp|mode|ENABLE/.test(label))
     return `${label} is ${plain(actual) === '1' ? 'on' : 'off'}.`;
   return negated

@@ -10,6 +10,9 @@ const SHORTCUTS = [
   ['Backspace', 'RUBOUT, on the Teletype'],
   ['Ctrl+C', 'Copies selected paper; otherwise it goes to the machine'],
   ['Ctrl+V', 'Paste: the text is typed at the pace that the program takes it'],
+  ['Ctrl+I', 'A tab, on the Teletype'],
+  ['F9', 'A breakpoint, in the editor'],
+  ['Escape, Tab', 'Leave the editor'],
   ['?', 'This help, when not typing'],
 ];
 
@@ -35,7 +38,8 @@ export default function HelpDialog() {
             <a href="http://simh.trailing-edge.com/software.html" target="_blank" rel="noreferrer">
               simh.trailing-edge.com
             </a>
-            . Drop focal15.zip on this page, press Load and run, and type <code>TYPE 2+2,!</code>
+            . Drop focal15.zip on this page, press Load and run, and type <code>TYPE 2+2,!</code> For an operating
+            system, drop dos15.zip or adss15.zip.
           </p>
         </section>
         <section>
