@@ -95,7 +95,8 @@ export function requireTape(bytes: Uint8Array): void {
 export function identifyTape(bytes: Uint8Array): Tape {
   requireTape(bytes);
   const text = textOf(bytes);
-  if (text !== undefined) return { kind: 'text', text };
+  // An editor may leave the last line open, and DEC's programs would wait for its end.
+  if (text !== undefined) return { kind: 'text', text: text.endsWith('\n') ? text : `${text}\n` };
 
   const words = [...wordsOf(bytes)];
   if (words.length === 0) throw new UnsoundTape('it holds no binary words and no text');

@@ -2,24 +2,17 @@
 import { InputError } from '../isa/input-error';
 import { SECOND } from '../isa/timing';
 import { octal } from '../isa/word';
-import { EQUIPPED_CONFIG, MODELS, withOption } from '../machine/config';
+import { EQUIPPED_CONFIG } from '../machine/config';
 import { HOLD_UP } from '../machine/console/power';
 import { requireMemory, teletypeOn, type Input } from '../machine/inputs';
-import { inputsToLoad } from '../machine/load-image';
 import { Machine } from '../machine/machine';
 import { unpackMachine } from '../machine/machine-file';
 import { restoreMachine } from '../machine/saved-state';
 import { LONGEST_INSTRUCTION, stepInstruction } from '../machine/stepping';
-import { mediumFor } from '../media/image';
-import { tapesIn, type TapeFile } from '../media/open-file';
-import { requireTape } from '../media/tape';
-import { punchText, textOf } from '../media/text-tape';
-import { kindOf } from '../media/units';
-import { isSavedMachine, isZip } from '../media/zip';
-import { inputsToBoot } from './boot';
+import { isSavedMachine } from '../media/zip';
 import type { Command, ScriptLine } from './command';
+import { inputsFor, withFile, type ReadFile } from './command-inputs';
 import { atLine, parseScript } from './grammar';
-import { imageOf } from './load';
 import { ScriptError, quote } from './parse';
 import { fileFrom } from './save';
 import { showLines } from './show';
@@ -36,6 +29,7 @@ export class ScriptRunner {
   private readonly transcript: Transcript;
   /** Of the other Teletypes, whose paper is matched but never printed. */
   private readonly otherTranscripts: Transcript[];
+  private readonly read: ReadFile = (name) => this.host.read(name);
   private line = 0;
 
   constructor(
@@ -67,27 +61,13 @@ export class ScriptRunner {
 
   private perform(command: Command): void {
     const { machine, transcript } = this;
+    const inputs = inputsFor(command, machine.config, this.read);
+    if (inputs) return inputs.forEach((input) => this.apply(input));
     switch (command.kind) {
-      case 'input':
-        return this.apply(command.input);
-      case 'model':
-        machine.apply({ kind: 'configure', config: MODELS[command.model] });
-        return machine.apply({ kind: 'teletype', settings: { punchOn: !machine.config.pc15 } });
-      case 'resize':
-        return machine.apply({ kind: 'configure', config: { ...machine.config, ...command.change } });
-      case 'option':
-        return machine.apply({ kind: 'configure', config: withOption(machine.config, command.option, command.fitted) });
-      case 'mount':
-        if (command.unit !== 'reader') return this.mountImage(command.unit, command.file);
-        return this.mount(command.file, command.asText);
       case 'save':
         return this.host.write(command.file, fileFrom(machine, command.unit));
       case 'restore':
         return this.restore(command.file);
-      case 'boot':
-        return inputsToBoot(command.unit, machine.config).forEach((input) => machine.apply(input));
-      case 'load':
-        return this.load(command.file, command.address);
       case 'break':
         requireMemory(machine, command.address);
         return machine.breakpoints.set([...machine.breakpoints.traps, { kind: 'break', address: command.address }]);
@@ -150,55 +130,11 @@ export class ScriptRunner {
     throw new ScriptError(cause, this.line, 1);
   }
 
-  private withFile<Result>(name: string, use: (bytes: Uint8Array) => Result): Result {
-    try {
-      return use(this.host.read(name));
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
-    }
-  }
-
-  private mount(name: string | undefined, asText: boolean): void {
-    const tape = name === undefined ? new Uint8Array() : this.withFile(name, (bytes) => framesIn(name, bytes, asText));
-    this.machine.apply({ kind: 'mount-tape', tape, label: name ?? '' });
-    this.machine.apply({ kind: 'teletype', settings: { readerOn: !this.machine.config.pc15 } });
-  }
-
-  private mountImage(unit: string, name: string | undefined): void {
-    const medium =
-      name === undefined ? 'blank' : this.withFile(name, (bytes) => mediumFor(kindOf(unit), { name, bytes }));
-    this.machine.apply({ kind: 'mount', unit, medium });
-  }
-
   private restore(name: string): void {
-    const state = this.withFile(name, (bytes) => {
+    const state = withFile(this.read, name, (bytes) => {
       if (!isSavedMachine(bytes)) throw new InputError('it is not a saved machine');
       return unpackMachine(this.machine, bytes);
     });
     restoreMachine(this.machine, state);
   }
-
-  private load(name: string, address: number | undefined): void {
-    const { machine } = this;
-    const inputs = this.withFile(name, (bytes) =>
-      inputsToLoad(imageOf(onlyTape(name, bytes).tape, address), machine.config),
-    );
-    for (const input of inputs) machine.apply(input);
-  }
-}
-
-function onlyTape(name: string, bytes: Uint8Array): TapeFile {
-  const tapes = tapesIn({ name, bytes });
-  if (tapes.length === 1) return tapes[0];
-  throw new InputError(`the zip holds several tapes (${tapes.map((tape) => tape.name).join(', ')}): unpack it`);
-}
-
-/** A script may mount any frames at all, as data for its program. */
-function framesIn(name: string, file: Uint8Array, asText: boolean): Uint8Array {
-  const bytes = isZip(file) ? onlyTape(name, file).bytes : file;
-  requireTape(bytes);
-  if (!asText) return bytes;
-  const text = textOf(bytes);
-  if (text === undefined) throw new InputError('it is not text');
-  return punchText(text);
 }

@@ -8,6 +8,7 @@ import type { Session } from './session';
 import { MachineStorage } from './storage';
 
 const RUNNING_INTERVAL_MS = 1000;
+const IDLE_INTERVAL_MS = 5000;
 const PRINTING_INTERVAL_MS = 250;
 const ADVICE = 'To keep your work, use Machine, then Save to a file.';
 
@@ -21,7 +22,7 @@ function storageTrouble(error: unknown): string {
   if (name === 'QuotaExceededError')
     return `This browser's storage is full, so the machine is not being kept. ${ADVICE}`;
   if (name === 'VersionError')
-    return `A newer release of this page owns the stored machines. Reload to get it. ${ADVICE}`;
+    return `A newer release of this page owns the stored machines. Close its tabs and open it again. ${ADVICE}`;
   return `This browser does not allow storage here, so the machine will be lost on a reload. ${ADVICE}`;
 }
 
@@ -39,7 +40,7 @@ export class Keeper {
   private failing = false;
   private writing: Promise<void> | undefined;
   private storedAt = 0;
-  private stored = { at: 0, paper: '', asleep: true };
+  private stored = { at: 0, paper: '', asleep: true, idle: true };
 
   constructor(private readonly tell: (message: ToPage) => void) {}
 
@@ -104,9 +105,11 @@ export class Keeper {
   consider(session: Session, now: number): void {
     if (this.dormant || this.writing) return;
     const { lines, gone, column } = session.machine.devices.teletype.paper;
-    const present = { at: session.timeline.at, paper: `${gone + lines.length} ${column}`, asleep: session.asleep };
+    const { asleep, idle } = session;
+    const present = { at: session.timeline.at, paper: `${gone + lines.length} ${column}`, asleep, idle };
     const moved = present.at !== this.stored.at && !(present.asleep && this.stored.asleep);
-    const interval = present.paper === this.stored.paper ? RUNNING_INTERVAL_MS : PRINTING_INTERVAL_MS;
+    const usual = idle && this.stored.idle ? IDLE_INTERVAL_MS : RUNNING_INTERVAL_MS;
+    const interval = present.paper === this.stored.paper ? usual : PRINTING_INTERVAL_MS;
     const cameToRest = present.asleep && !this.stored.asleep;
     const prompt = this.urgent && !this.failing;
     if (!prompt && !cameToRest && !((moved || this.urgent) && now - this.storedAt >= interval)) return;

@@ -15,7 +15,7 @@ export class PastePacer {
 
   /** A program that is not seen to wait now may never be, so it gets no holds. */
   lineByLine(paste: Input & { kind: 'type' }): Input {
-    if (this.timeline.machine.waitLoop.period === 0) return paste;
+    if (this.timeline.machine.waitLoop.turnTime === 0) return paste;
     return { ...paste, text: paste.text.replace(/\r(?=[^])/g, `\r${HOLD}`) };
   }
 

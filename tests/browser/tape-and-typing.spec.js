@@ -69,6 +69,9 @@ test('paste, copy and control keys', async ({ pdp, page, context }) => {
   expect(String(await pdp.download('Save paper'))).toBe('"A" !');
 
   await pdp.press('Keyboard');
+  await page.evaluate(() => navigator.clipboard.writeText('Q'));
+  await pdp.press('PASTE');
+  await expect(pdp.lamps('REGISTER')).toHaveText('000321');
   await pdp.press('CTRL');
   await pdp.press('T');
   await expect(pdp.lamps('REGISTER')).toHaveText('000224');

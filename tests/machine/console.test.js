@@ -193,6 +193,17 @@ describe('HALT LOOP', () => {
     expect(machine.cpu).toMatchObject({ ac: 100, pc: 0o101, run: false });
   });
 
+  test('lets the program run on when the SING rocker is turned off, and does not come back', () => {
+    const machine = build({}, { 0o100: [I.IAC, I.JMP | 0o101] });
+    flip(machine, { haltLoop: true, singInst: true });
+    start(machine).run(3 * 800);
+    flip(machine, { singInst: false });
+    machine.run(1e5);
+    flip(machine, { singInst: true });
+    machine.run(1e5);
+    expect(machine.cpu.ac).toBe(4);
+  });
+
   test('repeats one time state, until it is turned off', () => {
     const machine = build({}, { 0o100: I.TAD | 0o200, 0o200: 2 });
     flip(machine, { singTime: true });

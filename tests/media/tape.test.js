@@ -131,6 +131,7 @@ describe('text', () => {
   test.each([
     ['LF', strToU8(TEXT)],
     ['CR LF', strToU8(crlf)],
+    ['no end to its last line', strToU8(TEXT.trimEnd())],
     ['CR', strToU8(TEXT.replaceAll('\n', '\r'))],
     ['a byte-order mark', strToU8(`\ufeff${crlf}`)],
     ['UTF-16', Buffer.from(`\ufeff${crlf}`, 'utf16le')],

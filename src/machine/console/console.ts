@@ -72,8 +72,12 @@ export class Console {
 
   /** The processor must come back to the console after every time state. */
   get attentive(): boolean {
+    return this.stepping || this.state.stopping || this.state.loop !== null;
+  }
+
+  private get stepping(): boolean {
     const { singTime, singStep, singInst } = this.machine.switches;
-    return singTime || singStep || singInst || this.state.stopping;
+    return singTime || singStep || singInst;
   }
 
   press(key: Key): void {
@@ -125,7 +129,7 @@ export class Console {
   beforeTimeState(): void {
     const { state, machine } = this;
     if (state.looping) Object.assign(machine.cpu, state.loop);
-    else if (machine.switches.haltLoop) state.loop ??= this.place();
+    state.loop = machine.switches.haltLoop && this.stepping ? (state.loop ?? this.place()) : null;
     state.looping = false;
   }
 

@@ -1,10 +1,11 @@
 // The Model 33's keyboard. It also sends the control keys that a browser keeps for itself.
 import { useState } from 'react';
 import { moveFocusWithArrows } from '../common/arrow-keys';
+import { complain } from '../state/notices';
 import { ALT_MODE, RUBOUT, typeOnShown, withControl } from './keys';
 
 const ROWS = [
-  [...'1234567890:-'],
+  [...'1234567890:-', 'PASTE'],
   ['ALT MODE', ...'QWERTYUIOP', 'LINE FEED', 'RETURN'],
   ['CTRL', ...'ASDFGHJKL;', 'RUBOUT'],
   ['SHIFT', ...'ZXCVBNM,./', 'SPACE'],
@@ -22,10 +23,14 @@ const SHIFTABLE = '123456789:-;,./KLMNOP';
 const shifted = (key: string): string =>
   SHIFTABLE.includes(key) ? String.fromCharCode(key.charCodeAt(0) ^ 0o20) : key;
 
+/** The Model 33 had no such key, but a tablet has no other way to paste. */
+const paste = async (): Promise<void> => typeOnShown(await navigator.clipboard.readText(), false);
+
 export function OnScreenKeyboard() {
   const [held, setHeld] = useState({ CTRL: false, SHIFT: false });
 
   function strike(key: string): void {
+    if (key === 'PASTE') return void paste().catch(complain('The clipboard cannot be read'));
     const character = NAMED[key] ?? (held.SHIFT ? shifted(key) : key);
     typeOnShown(held.CTRL && /[@-_]/.test(character) ? withControl(character) : character, true);
     setHeld({ CTRL: false, SHIFT: false });

@@ -56,7 +56,8 @@ export function TypingArea({ children }: { children: ReactNode }) {
   }
 
   function offerPaste(event: MouseEvent): void {
-    if (event.button !== 2 || hasSelection() || !field.current) return;
+    // On a Mac, Ctrl with a click opens the menu too.
+    if ((event.button !== 2 && !event.ctrlKey) || hasSelection() || !field.current) return;
     event.preventDefault();
     const { style } = field.current;
     style.pointerEvents = 'auto';
