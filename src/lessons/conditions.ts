@@ -11,7 +11,7 @@ export type Subject =
   | { of: 'shown'; name: string }
   | { of: 'switches'; row: 'address' | 'data' }
   | { of: 'toggle'; toggle: Toggle }
-  | { of: 'knob' | 'paper' | 'punched' | 'read' };
+  | { of: 'knob' | 'paper' | 'punched' | 'read' | 'hertz' };
 
 export interface Condition {
   subject: Subject;
@@ -47,6 +47,8 @@ function valueOf(machine: Machine, subject: Subject): string {
       return octal(devices.punch.state.tape.length);
     case 'read':
       return octal(devices.reader.state.position);
+    case 'hertz':
+      return String(devices.adc.state.signals[0].hertz);
   }
 }
 

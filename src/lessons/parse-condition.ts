@@ -2,6 +2,7 @@
 import { InputError } from '../isa/input-error';
 import { ADDRESS, WORD, octal } from '../isa/word';
 import { POSITIONS } from '../machine/console/registers';
+import { MOST_HERTZ } from '../machine/devices/signal';
 import { TOGGLES } from '../script/grammar';
 import { parseNumber, type Arguments } from '../script/parse';
 import { SHOWN_NAMES, positionNamed } from '../script/show';
@@ -25,6 +26,7 @@ function subjectNamed(name: string): [Subject, label: string] {
   if (name === 'address' || name === 'data') return [{ of: 'switches', row: name }, name.toUpperCase()];
   if (name === 'register') return [{ of: 'knob' }, 'The register knob'];
   if (name === 'paper') return [{ of: 'paper' }, 'The paper'];
+  if (name === 'hertz') return [{ of: name }, 'The frequency on channel 0'];
   if (name === 'punched' || name === 'read') return [{ of: name }, `The count of frames ${name}`];
   const toggle = Object.entries(TOGGLES).find(([known]) => known === name)?.[1];
   if (toggle) return [{ of: 'toggle', toggle }, name.replace('-', ' ').toUpperCase()];
@@ -37,6 +39,7 @@ function subjectNamed(name: string): [Subject, label: string] {
 
 function wantedOf(subject: Subject, args: Arguments): string {
   if (subject.of === 'knob') return args.oneOf(POSITIONS, 'position');
+  if (subject.of === 'hertz') return String(args.number(MOST_HERTZ, 'a frequency'));
   if (subject.of === 'paper' || (subject.of === 'shown' && subject.name === 'state')) return args.text().toUpperCase();
   return octal(/^o/.test(args.upcoming ?? '') ? Number(args.onOff()) : args.number(WORD, 'a value'));
 }

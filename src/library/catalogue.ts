@@ -5,14 +5,18 @@ export interface CatalogueEntry extends Program {
   /** The file name, without `.mac`. */
   id: string;
   source: string;
-  group: 'Lights' | 'Games' | 'Numbers' | 'Tape and Teletype' | 'Systems' | 'To toggle in';
+  group: 'Lights' | 'Games' | 'Numbers' | 'Tape and Teletype' | 'Laboratory' | 'Systems' | 'To toggle in';
   /** The options that it needs beyond a 4K PDP-15/10. */
-  needs: ('eae' | 'api' | 'protect' | 'clock' | 'pc15')[];
+  needs: (
+    'eae' | 'api' | 'protect' | 'clock' | 'pc15' | 'storageTube' | 'scope' | 'plotter' | 'cardReader' | 'adc' | 'dac'
+  )[];
+  /** What it is meant to measure, on channel 0 of the A/D converter. */
+  signal?: { shape: 'detector' | 'echo'; volts: number; hertz: number; noise: number };
   /** Shown when it starts. */
   howToUse: string;
 }
 
-type Row = Pick<CatalogueEntry, 'id' | 'group' | 'needs' | 'howToUse'>;
+type Row = Pick<CatalogueEntry, 'id' | 'group' | 'needs' | 'signal' | 'howToUse'>;
 
 const ROWS: Row[] = [
   {
@@ -64,6 +68,44 @@ const ROWS: Row[] = [
     group: 'Tape and Teletype',
     needs: ['pc15'],
     howToUse: 'Type a line and press RETURN, then read it on the tape from the punch.',
+  },
+  {
+    id: 'rosette',
+    group: 'Laboratory',
+    needs: ['eae', 'storageTube'],
+    howToUse: 'The machine halts, and the tube keeps the picture. CONT draws it again.',
+  },
+  {
+    id: 'bricks',
+    group: 'Laboratory',
+    needs: ['eae', 'clock', 'scope'],
+    howToUse: 'Flip any DATA switch, either way, and the bat goes to the matching place. AC shows the score.',
+  },
+  {
+    id: 'spring',
+    group: 'Laboratory',
+    needs: ['eae', 'plotter'],
+    howToUse: 'The plotter takes about half a minute. Save keeps the drawing as SVG.',
+  },
+  {
+    id: 'lister',
+    group: 'Laboratory',
+    needs: ['cardReader'],
+    howToUse: 'Drop a text file on the card reader, or press its Sample deck. The Teletype lists the cards.',
+  },
+  {
+    id: 'histogram',
+    group: 'Laboratory',
+    needs: ['eae', 'scope', 'adc'],
+    signal: { shape: 'detector', volts: 8, hertz: 2000, noise: 0 },
+    howToUse: 'Hold the pointer on the curve, as a light pen, and AC shows that count. Any DATA switch starts afresh.',
+  },
+  {
+    id: 'averager',
+    group: 'Laboratory',
+    needs: ['eae', 'scope', 'adc', 'dac'],
+    signal: { shape: 'echo', volts: 5, hertz: 10, noise: 2.5 },
+    howToUse: 'An echo rises out of the noise as 64 sweeps are added up. Any DATA switch starts afresh.',
   },
   {
     id: 'clock',

@@ -32,6 +32,13 @@ export const configSchema = v.object({
   /** A line printer, whose control is the LP15 unless it is the LP09. */
   printer: flag,
   lp09: flag,
+  /** The VP15 drives one or the other. */
+  storageTube: flag,
+  scope: flag,
+  plotter: flag,
+  cardReader: flag,
+  adc: flag,
+  dac: flag,
 });
 
 export type Config = v.InferOutput<typeof configSchema>;
@@ -39,8 +46,11 @@ export type OptionName = { [Name in keyof Config]: Config[Name] extends boolean 
 
 const NO_PERIPHERALS = { dectapes: 0, platters: 0, packs: 0, magtapes: 0, teletypes: 0, printer: false, lp09: false };
 
+const NO_LABORATORY = { storageTube: false, scope: false, plotter: false, cardReader: false, adc: false, dac: false };
+
 const MODEL_10: Config = {
   ...NO_PERIPHERALS,
+  ...NO_LABORATORY,
   memoryK: 4,
   eae: false,
   api: false,
@@ -63,7 +73,6 @@ export type ModelName = keyof typeof MODELS;
 
 export const STANDARD_CONFIG: Config = { ...MODEL_40, ...NO_PERIPHERALS, memoryK: 32 };
 
-/** What a script starts with. */
 export const EQUIPPED_CONFIG: Config = {
   ...STANDARD_CONFIG,
   dectapes: MAX_UNITS,
@@ -74,17 +83,29 @@ export const EQUIPPED_CONFIG: Config = {
   printer: true,
 };
 
+/** What a script starts with. */
+export const SCRIPT_CONFIG: Config = {
+  ...EQUIPPED_CONFIG,
+  storageTube: true,
+  plotter: true,
+  cardReader: true,
+  adc: true,
+  dac: true,
+};
+
 export const DRIVE_COUNTS = { dt: 'dectapes', rf: 'platters', rp: 'packs', mt: 'magtapes' } as const;
 
 export const fittedUnits = (config: Config): string[] =>
   (Object.keys(DRIVE_COUNTS) as DriveKind[]).flatMap((kind) => unitsOf(kind, config[DRIVE_COUNTS[kind]]));
 
-/** Fits or removes one option, with whatever that option needs or supports. */
+/** Fits or removes one option, with whatever that option needs, supports or replaces. */
 export function withOption(config: Config, name: OptionName, fitted: boolean): Config {
   const next = { ...config, [name]: fitted };
   if (name === 'relocate' && fitted) next.protect = true;
   if (name === 'protect' && !fitted) next.relocate = false;
   if (name === 'lp09' && fitted) next.printer = true;
   if (name === 'printer' && !fitted) next.lp09 = false;
+  if (name === 'scope' && fitted) next.storageTube = false;
+  if (name === 'storageTube' && fitted) next.scope = false;
   return next;
 }

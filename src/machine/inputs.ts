@@ -5,6 +5,7 @@ import type { Config } from './config';
 import type { Key, Switches } from './console/switches';
 import { HOLD, MAX_QUEUED_KEYS, type Teletype, type TeletypeSettings } from './devices/teletype';
 import { applyDriveInput, type DriveInput } from './drives/drive-inputs';
+import { applyLaboratoryInput, type LaboratoryInput } from './laboratory-inputs';
 import type { Machine } from './machine';
 import { BAD_PARITY } from './memory/core';
 
@@ -32,6 +33,7 @@ export type Input =
   | { kind: 'power-cut'; duration: number }
   | { kind: 'printer'; online: boolean }
   | { kind: 'tear-printout' }
+  | LaboratoryInput
   | DriveInput;
 
 export function requireMemory({ config }: { config: Config }, address: number): void {
@@ -115,6 +117,12 @@ export function applyInput(machine: Machine, input: Input): void {
       return;
     case 'tear-printout':
       return printer.tearOff();
+    case 'light-pen':
+    case 'erase':
+    case 'mount-cards':
+    case 'mount-samples':
+    case 'signal':
+      return applyLaboratoryInput(machine, input);
     default:
       return applyDriveInput(machine, input);
   }

@@ -11,6 +11,7 @@ import { kindOf } from '../media/units';
 import { isZip } from '../media/zip';
 import { inputsToBoot } from './boot';
 import type { Command } from './command';
+import { isMountedUnit, mountInput } from './laboratory';
 import { imageOf } from './load';
 
 export type ReadFile = (name: string) => Uint8Array;
@@ -41,6 +42,9 @@ function framesIn(name: string, file: Uint8Array, asText: boolean): Uint8Array {
 }
 
 function mounting({ unit, file: name, asText }: Command & { kind: 'mount' }, config: Config, read: ReadFile): Input[] {
+  if (isMountedUnit(unit)) {
+    return [name === undefined ? mountInput(unit) : withFile(read, name, (bytes) => mountInput(unit, name, bytes))];
+  }
   if (unit !== 'reader') {
     const medium =
       name === undefined ? 'blank' : withFile(read, name, (bytes) => mediumFor(kindOf(unit), { name, bytes }));

@@ -18,6 +18,7 @@ import type { Input, SettableRegister } from '../machine/inputs';
 import { toAscii } from '../media/text';
 import { MAX_UNITS, UNITS } from '../media/units';
 import type { Command, ScriptLine, ShowItem } from './command';
+import { MOUNTED_UNITS, SAVED_UNITS, penInput, signalInput } from './laboratory';
 import { Arguments, ScriptError, parseNumber, tokenize } from './parse';
 import { SHOWN_NAMES, positionNamed } from './show';
 
@@ -56,6 +57,12 @@ export const OPTIONS = {
   pc15: 'pc15',
   printer: 'printer',
   lp09: 'lp09',
+  'storage-tube': 'storageTube',
+  scope: 'scope',
+  plotter: 'plotter',
+  cards: 'cardReader',
+  adc: 'adc',
+  dac: 'dac',
 } satisfies Record<string, OptionName>;
 
 const REGISTERS = {
@@ -156,10 +163,11 @@ const GRAMMAR: Record<string, [usage: string, parse: (args: Arguments) => Comman
   mount: [
     'mount UNIT FILE [text]',
     (args) => {
-      const unit = args.oneOf(['reader', ...UNITS], 'unit');
+      const unit = args.oneOf(['reader', ...MOUNTED_UNITS, ...UNITS], 'unit');
       const blank = args.upcoming === 'blank';
       const file = args.raw();
-      const asText = unit === 'reader' && !args.done && args.oneOf(['text'], 'way to mount') === 'text';
+      const asText =
+        (unit === 'reader' || unit === 'cards') && !args.done && args.oneOf(['text'], 'way to mount') === 'text';
       return { kind: 'mount', unit, file: blank ? undefined : file, asText };
     },
   ],
@@ -174,7 +182,7 @@ const GRAMMAR: Record<string, [usage: string, parse: (args: Arguments) => Comman
     'save UNIT FILE',
     (args) => ({
       kind: 'save',
-      unit: args.oneOf(['machine', 'punch', 'reader', 'printer', ...UNITS], 'unit'),
+      unit: args.oneOf(['machine', 'punch', 'reader', 'printer', ...SAVED_UNITS, ...UNITS], 'unit'),
       file: args.raw(),
     }),
   ],
@@ -205,6 +213,12 @@ const GRAMMAR: Record<string, [usage: string, parse: (args: Arguments) => Comman
     },
   ],
   inject: ['inject parity-error ADDRESS, or inject power-cut [SECONDS]', (args) => input(injection(args))],
+  signal: ['signal CHANNEL [SHAPE] [5V] [50Hz] [noise 0.5V]', (args) => input(signalInput(args))],
+  pen: ['pen X Y, or pen off', (args) => input(penInput(args))],
+  erase: [
+    'erase scope|plotter|traces',
+    (args) => input({ kind: 'erase', unit: args.oneOf(['scope', 'plotter', 'traces'], 'unit to erase') }),
+  ],
   break: ['break ADDRESS', (args) => ({ kind: 'break', address: args.number(ADDRESS, 'an address') })],
   step: ['step [COUNT]', (args) => ({ kind: 'step', count: args.done ? 1 : args.number(2 ** 30, 'a count') })],
   run: ['run [SECONDS]', (args) => ({ kind: 'run', seconds: limit(args) })],

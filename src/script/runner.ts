@@ -2,7 +2,7 @@
 import { InputError } from '../isa/input-error';
 import { SECOND } from '../isa/timing';
 import { octal } from '../isa/word';
-import { EQUIPPED_CONFIG } from '../machine/config';
+import { SCRIPT_CONFIG } from '../machine/config';
 import { HOLD_UP } from '../machine/console/power';
 import { requireMemory, teletypeOn, type Input } from '../machine/inputs';
 import { Machine } from '../machine/machine';
@@ -34,7 +34,7 @@ export class ScriptRunner {
 
   constructor(
     private readonly host: ScriptHost,
-    readonly machine = new Machine(EQUIPPED_CONFIG),
+    readonly machine = new Machine(SCRIPT_CONFIG),
   ) {
     this.transcript = new Transcript((text) => host.print(text));
     machine.devices.teletype.onPrint = (code) => this.transcript.hear(code);

@@ -6,6 +6,7 @@ import { Notices } from './common/Notices';
 import { Console } from './console/Console';
 import { DeviceBay } from './devices/DeviceBay';
 import { FileDrop } from './files/FileDrop';
+import { Laboratory } from './laboratory/Laboratory';
 import { ExplanationLine } from './readouts/ExplanationLine';
 import { Readouts } from './readouts/Readouts';
 import { StatusBits } from './readouts/StatusBits';
@@ -52,6 +53,7 @@ export function App() {
           <ExplanationLine />
           <Later>{projecting && <Narration sentenceOnly />}</Later>
           <Notices />
+          <Laboratory place="below" />
           <div className="peripherals">
             <Teletype>
               <Welcome />
@@ -60,6 +62,7 @@ export function App() {
           </div>
           <DeviceBay />
         </div>
+        <Laboratory place="beside" />
         <OpenPanel />
       </main>
       <OpenDialog />

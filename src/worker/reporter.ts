@@ -2,6 +2,7 @@
 import { SECOND } from '../isa/timing';
 import { READ_POSITION, selectedPosition } from '../machine/console/registers';
 import type { Machine } from '../machine/machine';
+import { LaboratoryReporter } from './laboratory-reporter';
 import { PaperReporter } from './paper-reporter';
 import { PeripheralReporter } from './peripheral-reporter';
 import type { Snapshot, Status } from './snapshot';
@@ -11,12 +12,14 @@ export class Reporter {
   private status = '';
   private readonly paper: PaperReporter;
   private readonly peripherals: PeripheralReporter;
+  private readonly laboratory: LaboratoryReporter;
   private readerTape: Uint8Array | undefined;
   private punchLength = -1;
 
   constructor(private readonly machine: Machine) {
     this.paper = new PaperReporter(machine.devices.teletype.paper);
     this.peripherals = new PeripheralReporter(machine);
+    this.laboratory = new LaboratoryReporter(machine);
   }
 
   /** The punch's tape has changed other than by growing. */
@@ -41,6 +44,7 @@ export class Reporter {
       status: this.statusChange(status),
       paper: this.paper.report(),
       peripherals: this.peripherals.report(),
+      laboratory: this.laboratory.report(),
       reader: this.reader(),
       punch: this.punch(),
     };

@@ -3,6 +3,7 @@ import type { Config } from '../machine/config';
 import type { Switches } from '../machine/console/switches';
 import type { TeletypeSettings } from '../machine/devices/teletype';
 import type { DriveMotion } from '../machine/drives/drive-control';
+import type { LaboratoryChanges } from './laboratory-reporter';
 
 export type Activity = 'off' | 'halted' | 'running' | 'waiting' | 'reading-in' | 'starved' | 'repeating' | 'paused';
 
@@ -63,6 +64,7 @@ export interface Snapshot {
   status?: Status;
   paper?: PaperChange;
   peripherals?: PeripheralChanges;
+  laboratory?: LaboratoryChanges;
   reader?: { tape: Uint8Array; label: string };
   punch?: { from: number; frames: Uint8Array };
 }

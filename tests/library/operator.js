@@ -34,6 +34,7 @@ export function booting(id) {
 export function started(id, options = {}) {
   const machine = new Machine({ ...leastConfig(id), ...options });
   for (const input of inputsToLoad(entryOf(id).image, machine.config)) machine.apply(input);
+  if (entryOf(id).signal) machine.apply({ kind: 'signal', channel: 0, change: entryOf(id).signal });
   machine.apply({ kind: 'run', run: true });
   return machine;
 }

@@ -1,14 +1,19 @@
 // Every device that a machine can have. Its configuration says which are connected.
 import { MAX_TELETYPES } from '../config';
 import type { DeviceHost } from '../io/device';
+import { Adc } from './adc';
+import { CardReader } from './card-reader';
 import { Clock } from './clock';
+import { Dac } from './dac';
 import { Decdisk } from './decdisk';
 import { Dectape } from './dectape';
 import { DiskPack } from './disk-pack';
+import { Display } from './display';
 import { Lp09 } from './lp09';
 import { Lp15 } from './lp15';
 import { Magtape } from './magtape';
 import { Parity } from './parity';
+import { Plotter } from './plotter';
 import { PowerFail } from './power-fail';
 import { PrinterPaper } from './printer-paper';
 import { Punch } from './punch';
@@ -33,6 +38,11 @@ export function buildDevices(host: DeviceHost) {
     printer,
     lp15: new Lp15(host, printer),
     lp09: new Lp09(host, printer),
+    display: new Display(host),
+    plotter: new Plotter(host),
+    cards: new CardReader(host),
+    adc: new Adc(host),
+    dac: new Dac(host),
     otherTeletypes: Array.from({ length: MAX_TELETYPES }, (_, n) => new Teletype(host, n + 1, reader, punch)),
   };
 }

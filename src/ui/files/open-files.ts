@@ -5,6 +5,8 @@ import { UnsoundTape, requireTape } from '../../media/tape';
 import { framesOfText } from '../../media/text-tape';
 import { isSavedMachine, requireFileSize, type NamedFile } from '../../media/zip';
 import { useDeviceQuestion } from '../devices/question-store';
+import { takeDropTarget } from '../laboratory/drop-target';
+import { offerDevices, openDataFile } from '../laboratory/open-data';
 import { request } from '../state/connection';
 import { complain, inform, notify, useNotices } from '../state/notices';
 import { operate, send } from '../state/operator';
@@ -42,12 +44,15 @@ async function openOne(file: NamedFile): Promise<void> {
   }
   if (await openAsDocument(file)) return;
   const tapes = tapesIn(file);
+  if (tapes.length === 1 && tapes[0].tape.kind === 'text' && offerDevices(tapes[0], () => mount(tapes[0]))) return;
   if (tapes.length === 1) await mount(tapes[0]);
   else offerChoice(file.name, tapes);
 }
 
 export async function openFiles(files: File[]): Promise<void> {
   useNotices.setState({ notices: [] });
+  const target = takeDropTarget();
+  if (target) return openDataFile(target, files[0]);
   const [{ name }] = files;
   let bytes = new Uint8Array();
   try {

@@ -1,18 +1,21 @@
 import type { CatalogueEntry } from '../../library/catalogue';
 import { withOption, type Config } from '../../machine/config';
 import { switchesFor } from '../../machine/console/registers';
+import { presentDevices } from '../laboratory/views';
 import { useMachine } from '../state/machine-store';
 import { inform } from '../state/notices';
 import { operate } from '../state/operator';
 import { runProgram } from '../tape/load-and-run';
 
 /** Fits whatever the program needs, then runs it through the reader. */
-export async function runEntry({ image, title, needs, howToUse }: CatalogueEntry): Promise<void> {
+export async function runEntry({ image, title, needs, signal, howToUse }: CatalogueEntry): Promise<void> {
   const { config } = useMachine.getState();
   const lacking = needs.filter((option) => !config[option]);
   const fitted = lacking.reduce<Config>((so, option) => withOption(so, option, true), config);
   if (lacking.length > 0) await operate({ kind: 'configure', config: fitted });
   useMachine.setState({ config: fitted });
+  if (signal) await operate({ kind: 'signal', channel: 0, change: signal });
+  presentDevices(needs);
   await operate({ kind: 'switches', switches: switchesFor('AC') });
   inform(`${howToUse}${lacking.length > 0 ? ' The options that it needs have been fitted.' : ''}`);
   await runProgram(image, title);

@@ -1,5 +1,6 @@
 import { MAX_TELETYPES, type Config } from '../../machine/config';
 import { MAX_UNITS } from '../../media/units';
+import { LaboratoryOptions } from '../laboratory/LaboratoryOptions';
 
 const COUNTS = [
   ['dectapes', 'DECtape transports', MAX_UNITS],
@@ -47,6 +48,7 @@ export function Peripherals({ config, onChange }: { config: Config; onChange: (c
         They appear under the Teletype. A drive that is taken out keeps its medium. Rates are the manual's; seek, start
         and rewind times, and the drives' lamps, are reconstructed.
       </small>
+      <LaboratoryOptions config={config} onChange={onChange} />
     </>
   );
 }

@@ -28,6 +28,7 @@ function machineFor({ config, switches, program }: Shared): Machine {
   });
   const machine = new Machine(fitted);
   machine.apply({ kind: 'switches', switches });
+  if (entry?.signal) machine.apply({ kind: 'signal', channel: 0, change: entry.signal });
   // A source with mistakes in it is still worth sharing.
   const assembled = program?.from === 'source' ? attempt(() => assembleOrThrow(program.text).image) : undefined;
   const image = program?.from === 'memory' ? program.image : (entry?.image ?? assembled);

@@ -1,5 +1,6 @@
 // Shows each snapshot on the next animation frame.
 import type { Snapshot, Status } from '../../worker/snapshot';
+import { takeLaboratory } from '../laboratory/laboratory-store';
 import { glow, lampStore } from './lamp-store';
 import { readings, useMachine } from './machine-store';
 import { takePaper } from './paper-store';
@@ -47,6 +48,7 @@ export function showSnapshot(snapshot: Snapshot, upToDate: boolean, taken: () =>
   }
   if (snapshot.paper) takePaper(snapshot.paper);
   if (snapshot.peripherals) takePeripherals(snapshot.peripherals);
+  if (snapshot.laboratory) takeLaboratory(snapshot.laboratory);
   takeTapes(snapshot);
   pending = { snapshot, taken };
   unread = snapshot;

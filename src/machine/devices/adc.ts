@@ -1,0 +1,186 @@
+// The AF01B A/D converter and its multiplexer. ADSM, ADSC, ADSF and ADRB are DEC's.
+// ADIM, ADAM and ADST are ours: they join it to the I/O processor's increment-memory and add-to-memory.
+import * as v from 'valibot';
+import { deviceOf, subdeviceOf } from '../../isa/opcodes';
+import { MICROSECOND, MILLISECOND } from '../../isa/timing';
+import { WORD } from '../../isa/word';
+import { WIRED_CHANNELS } from '../../media/samples';
+import { FULL_SCALE_VOLTS, codeOfVolts, voltsOfCode } from '../../media/volts';
+import { Device, NO_REQUEST } from '../io/device';
+import { between, count, flag, upTo, word, words } from '../schema';
+import { SILENCE, WAVES, gaussian, periodOf, signalSchema, voltsAt, type Signal } from './signal';
+
+const [MULTIPLEXER_CODE, CONVERTER_CODE] = [0o11, 0o13];
+const API_CHANNEL = 0o57;
+/** The word count of a sweep. Its current address comes next. */
+const SWEEP_CELLS = 0o24;
+const CONVERSION_MICROSECONDS = 35;
+const CONVERSION_TIME = CONVERSION_MICROSECONDS * MICROSECOND;
+const BINS = 256;
+const [ADSC, ADIM, ADAM] = [0, 1, 2];
+
+const wired = <Item>(item: v.GenericSchema<Item>) => v.pipe(v.array(item), v.length(WIRED_CHANNELS));
+const schema = v.object({
+  channel: upTo(0o77),
+  buffer: word,
+  flag,
+  /** The first word of the histogram, and the microseconds between the points of a sweep. */
+  histogram: word,
+  interval: between(CONVERSION_MICROSECONDS, WORD),
+  seed: between(1, 2 ** 32 - 1),
+  signals: wired(signalSchema),
+  /** A table's columns, and how many samples each channel has taken since it was mounted. */
+  columns: v.pipe(v.array(words), v.maxLength(WIRED_CHANNELS)),
+  label: v.string(),
+  taken: wired(count),
+});
+type State = v.InferOutput<typeof schema>;
+
+const onEachChannel = <Item>(item: Item): Item[] => new Array<Item>(WIRED_CHANNELS).fill(item);
+
+export class Adc extends Device<State> {
+  readonly name = 'adc';
+  readonly codes = [MULTIPLEXER_CODE, CONVERTER_CODE];
+  readonly schema = schema;
+  readonly state: State = {
+    channel: 0,
+    buffer: 0,
+    flag: false,
+    histogram: 0,
+    interval: CONVERSION_MICROSECONDS,
+    seed: 0o1234567,
+    signals: onEachChannel(SILENCE),
+    columns: [],
+    label: '',
+    taken: onEachChannel(0),
+  };
+  private readonly conversion = this.host.scheduler.timer('adc', () => {
+    this.convert();
+    this.state.flag = true;
+  });
+  private readonly analyser = this.host.scheduler.timer('adc-histogram', () => this.countPulse(), { endless: true });
+  private readonly sweep = this.host.scheduler.timer('adc-sweep', () => this.addPoint());
+
+  get installed(): boolean {
+    return this.host.config.adc;
+  }
+
+  adjust(channel: number, change: Partial<Signal>): void {
+    this.state.signals = this.state.signals.with(channel, { ...this.state.signals[channel], ...change });
+    // A wait for a slow detector must not outlast a turn of its knob.
+    if (this.analyser.running && channel === this.state.channel) this.awaitPulse();
+  }
+
+  mount(columns: Int32Array[], label: string): void {
+    const signals = this.state.signals.map((signal, channel): Signal => {
+      if (channel < columns.length) return { ...signal, shape: 'samples', noise: 0 };
+      return signal.shape === 'samples' ? SILENCE : signal;
+    });
+    Object.assign(this.state, { columns, label, signals, taken: onEachChannel(0) });
+  }
+
+  /** ADSF */
+  skips(instruction: number): boolean {
+    return deviceOf(instruction) === CONVERTER_CODE && this.state.flag;
+  }
+
+  /** ADRB */
+  override reads(instruction: number): number {
+    return deviceOf(instruction) === CONVERTER_CODE ? this.state.buffer : 0;
+  }
+
+  pulse(pulse: number, instruction: number, ac: number): number | undefined {
+    const { state } = this;
+    if (pulse === 1) return undefined;
+    if (deviceOf(instruction) === MULTIPLEXER_CODE) {
+      if (pulse === 4) return undefined;
+      state.channel = ac & 0o77;
+    } else if (pulse === 2) {
+      if (!state.flag) return undefined;
+      state.flag = false;
+    } else {
+      this.begin(subdeviceOf(instruction), ac);
+    }
+    return 0;
+  }
+
+  request(): number {
+    return this.state.flag ? API_CHANNEL : NO_REQUEST;
+  }
+
+  clearFlags(): void {
+    this.state.flag = false;
+    for (const timer of [this.conversion, this.analyser, this.sweep]) timer.cancel();
+  }
+
+  private get signal(): Signal {
+    return this.state.signals.at(this.state.channel) ?? SILENCE;
+  }
+
+  /** Each command ends the one before, which is all that ADST does. */
+  private begin(command: number, ac: number): void {
+    const { state, signal } = this;
+    this.clearFlags();
+    if (command === ADSC) {
+      this.conversion.start(CONVERSION_TIME);
+    } else if (command === ADIM) {
+      state.histogram = ac;
+      this.awaitPulse();
+    } else if (command === ADAM) {
+      state.interval = Math.max(CONVERSION_MICROSECONDS, ac);
+      // A sweep is triggered by the generator, so that every sweep meets the wave at the same point.
+      const period = periodOf(signal);
+      const trigger = WAVES[signal.shape] ? period - (this.host.scheduler.elapsed % period) : 0;
+      this.sweep.start(trigger + CONVERSION_TIME);
+    }
+  }
+
+  /** Marsaglia's xorshift. */
+  private readonly random = (): number => {
+    let { seed } = this.state;
+    seed ^= seed << 13;
+    seed ^= seed >>> 17;
+    seed ^= seed << 5;
+    return (this.state.seed = seed >>> 0) / 2 ** 32;
+  };
+
+  private nextSample(): number {
+    const { channel, columns, taken } = this.state;
+    const column = columns.at(channel);
+    if (!column?.length) return 0;
+    this.state.taken = taken.with(channel, taken[channel] + 1);
+    return voltsOfCode(column[taken[channel] % column.length]);
+  }
+
+  /** The input was held when the conversion began. */
+  private convert(): number {
+    const { signal, random } = this;
+    const { elapsed, lateness } = this.host.scheduler;
+    const began = elapsed - lateness - CONVERSION_TIME;
+    const clean = signal.shape === 'samples' ? this.nextSample() : voltsAt(signal, began, random);
+    const code = codeOfVolts(clean + (signal.noise && signal.noise * gaussian(random)));
+    this.state.buffer = code & WORD;
+    return code;
+  }
+
+  /** A detector's pulses come at random. Anything else is measured every millisecond. */
+  private awaitPulse(): void {
+    const { signal } = this;
+    const wait = signal.shape === 'detector' ? -Math.log(this.random()) * periodOf(signal) : MILLISECOND;
+    this.analyser.start(Math.max(CONVERSION_TIME, Math.round(wait)));
+  }
+
+  private countPulse(): void {
+    const bin = Math.floor((voltsOfCode(this.convert()) / FULL_SCALE_VOLTS) * BINS);
+    const overflowed = bin >= 0 && this.host.io.increment(this.state.histogram + bin) === 0;
+    if (overflowed) this.state.flag = true;
+    else this.awaitPulse();
+  }
+
+  private addPoint(): void {
+    const { io, core, scheduler } = this.host;
+    io.blockAdd(SWEEP_CELLS, this.convert() & WORD);
+    if (core.peek(SWEEP_CELLS) === 0) this.state.flag = true;
+    else this.sweep.start(this.state.interval * MICROSECOND - scheduler.lateness);
+  }
+}

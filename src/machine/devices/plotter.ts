@@ -1,0 +1,110 @@
+// The XY15 and a CalComp 565: steps of a hundredth of an inch, 300 a second. Its codes are unconfirmed.
+// The pen and the drum have a motor each, so a command to one while the other moves makes a diagonal step.
+import * as v from 'valibot';
+import { subdeviceOf } from '../../isa/opcodes';
+import { SECOND } from '../../isa/timing';
+import { DRUM_TRAVEL, PAPER_WIDTH, mark } from '../../media/drawing';
+import { Device, NO_REQUEST } from '../io/device';
+import { between, flag, upTo, words } from '../schema';
+import { Ledger } from './ledger';
+
+const API_CHANNEL = 0o65;
+const STEP_TIME = Math.round(SECOND / 300);
+const PEN_TIME = SECOND / 10;
+/** The pen runs dry here, after 28 minutes on the paper. */
+export const MAX_MARKS = 500_000;
+
+const schema = v.object({
+  x: upTo(PAPER_WIDTH),
+  y: between(-DRUM_TRAVEL, DRUM_TRAVEL),
+  down: flag,
+  /** The step in progress. */
+  dx: between(-1, 1),
+  dy: between(-1, 1),
+  flag,
+  marks: v.optional(words),
+});
+type State = v.InferOutput<typeof schema>;
+
+/** By the low six bits of the instruction, a pulse at a time. */
+const MOTIONS: Partial<Record<number, Partial<State>>> = {
+  0o04: { down: false },
+  0o21: { dx: 1 },
+  0o22: { dy: 1 },
+  0o24: { dy: -1 },
+  0o41: { dx: -1 },
+  0o42: { dy: 1 },
+  0o44: { down: true },
+};
+const PLCF = 0o02;
+
+const within = (low: number, high: number, value: number): number => Math.max(low, Math.min(high, value));
+
+export class Plotter extends Device<State> {
+  readonly name = 'plotter';
+  readonly codes = [0o24];
+  readonly schema = schema;
+  readonly state: State = { x: 0, y: 0, down: false, dx: 0, dy: 0, flag: false };
+  readonly marks = new Ledger();
+  private readonly timer = this.host.scheduler.timer('plotter', () => this.arrive());
+
+  get installed(): boolean {
+    return this.host.config.plotter;
+  }
+
+  /** PLSF */
+  skips(instruction: number): boolean {
+    return subdeviceOf(instruction) === 0 && this.state.flag;
+  }
+
+  pulse(pulse: number, instruction: number): number | undefined {
+    const { state, timer } = this;
+    const command = (instruction & 0o60) | pulse;
+    const motion = MOTIONS[command];
+    if (command === PLCF) state.flag = false;
+    if (!motion) return command === PLCF ? 0 : undefined;
+    const lands = motion.down && !state.down;
+    Object.assign(state, motion);
+    if (lands) this.touch(false);
+    if (motion.down !== undefined) timer.start(PEN_TIME);
+    else if (!timer.running) timer.start(STEP_TIME);
+    return 0;
+  }
+
+  request(): number {
+    return this.state.flag ? API_CHANNEL : NO_REQUEST;
+  }
+
+  clearFlags(): void {
+    Object.assign(this.state, { flag: false, dx: 0, dy: 0 });
+    this.timer.cancel();
+  }
+
+  /** Fresh paper, with the pen raised at its lower left corner. */
+  changePaper(): void {
+    Object.assign(this.state, { x: 0, y: 0, down: false });
+    this.marks.replace();
+  }
+
+  override save(): State {
+    return { ...this.state, marks: this.marks.contents };
+  }
+
+  override restore({ marks, ...registers }: State): void {
+    super.restore(registers);
+    this.marks.replace(marks);
+  }
+
+  private arrive(): void {
+    const { state } = this;
+    const x = within(0, PAPER_WIDTH, state.x + state.dx);
+    const y = within(-DRUM_TRAVEL, DRUM_TRAVEL, state.y + state.dy);
+    const moved = x !== state.x || y !== state.y;
+    Object.assign(state, { x, y, dx: 0, dy: 0, flag: true });
+    if (moved && state.down) this.touch(true);
+  }
+
+  private touch(joined: boolean): void {
+    if (this.marks.length < MAX_MARKS) this.marks.add(mark(this.state.x, this.state.y, joined));
+  }
+}

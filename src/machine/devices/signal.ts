@@ -1,0 +1,54 @@
+// What is wired to a channel of the A/D converter: a steady level, a generator, a detector or a table of samples.
+import * as v from 'valibot';
+import { SECOND } from '../../isa/timing';
+import { FULL_SCALE_VOLTS } from '../../media/volts';
+
+export const SHAPES = ['level', 'sine', 'square', 'triangle', 'echo', 'detector', 'samples'] as const;
+export type Shape = (typeof SHAPES)[number];
+export const [LEAST_HERTZ, MOST_HERTZ] = [0.1, 10_000];
+
+const range = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
+export const signalSchema = v.object({
+  shape: v.picklist(SHAPES),
+  /** The level, or the peak. */
+  volts: range(-FULL_SCALE_VOLTS, FULL_SCALE_VOLTS),
+  /** Cycles a second, or the detector's mean rate of pulses. */
+  hertz: range(LEAST_HERTZ, MOST_HERTZ),
+  /** Volts, root mean square. */
+  noise: range(0, FULL_SCALE_VOLTS),
+});
+export type Signal = v.InferOutput<typeof signalSchema>;
+
+export const SILENCE: Signal = { shape: 'level', volts: 0, hertz: 10, noise: 0 };
+
+/** Gives numbers between 0 and 1. */
+export type Random = () => number;
+
+/** One cycle of each of the generator's waves, with a peak of 1. */
+export const WAVES: Partial<Record<Shape, (phase: number) => number>> = {
+  sine: (phase) => Math.sin(2 * Math.PI * phase),
+  square: (phase) => (phase < 0.5 ? 1 : -1),
+  triangle: (phase) => 1 - Math.abs(4 * ((phase + 0.25) % 1) - 2),
+  // A ring that dies away, like a nerve's answer to a stimulus.
+  echo: (phase) => (phase < 0.1 ? 0 : Math.exp(5 * (0.1625 - phase)) * Math.sin(8 * Math.PI * (phase - 0.1))),
+};
+
+export const periodOf = ({ hertz }: Signal): number => Math.round(SECOND / hertz);
+
+export const gaussian = (random: Random): number =>
+  Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
+
+/** An invented source of gamma rays: lines at 1 and 0.6, over a background of scatter that falls away. */
+function pulseHeight(random: Random): number {
+  const kind = random();
+  if (kind < 0.2) return 1 + 0.03 * gaussian(random);
+  if (kind < 0.45) return 0.6 + 0.025 * gaussian(random);
+  return 0.9 * (1 - Math.sqrt(random()));
+}
+
+/** Without its noise, at a time in nanoseconds. */
+export function voltsAt(signal: Signal, time: number, random: Random): number {
+  if (signal.shape === 'detector') return signal.volts * pulseHeight(random);
+  const period = periodOf(signal);
+  return signal.volts * (WAVES[signal.shape]?.((time % period) / period) ?? 1);
+}

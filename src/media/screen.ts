@@ -1,0 +1,51 @@
+// What a VP15 shows. A spot is one word: X, Y, a brightness from 0 to 3, and a time in milliseconds.
+import { greenPng } from './png';
+
+export const SCREEN_SIZE = 1024;
+export const BRIGHTEST = 3;
+/** After this a spot that was not stored has gone. */
+export const AFTERGLOW_MS = 300;
+/** The manual asks for 30 refreshes a second, so a picture drawn that often is steady. */
+const STEADY_MS = 36;
+const FADE_MS = 55;
+const LONGEST_MS = 511;
+
+export const spot = (x: number, y: number, brightness = BRIGHTEST, ms = 0): number =>
+  x | (y << 10) | (brightness << 20) | (Math.min(ms, LONGEST_MS) << 22);
+export const spotX = (word: number): number => word & 0o1777;
+export const spotY = (word: number): number => (word >> 10) & 0o1777;
+export const spotPlace = (word: number): number => word & 0o3777777;
+const spotBrightness = (word: number): number => (word >> 20) & 3;
+const spotMs = (word: number): number => (word >> 22) & LONGEST_MS;
+
+/** Takes flashes, each timed from the one before, and gives the newest at each place, timed by its age. */
+export function stillGlowing(flashes: Int32Array, sinceLastMs: number): Int32Array {
+  const places = new Set<number>();
+  const glowing: number[] = [];
+  for (let at = flashes.length - 1, age = sinceLastMs; at >= 0 && age < AFTERGLOW_MS; age += spotMs(flashes[at--])) {
+    const flash = flashes[at];
+    if (places.has(spotPlace(flash))) continue;
+    places.add(spotPlace(flash));
+    glowing.push(spot(spotX(flash), spotY(flash), spotBrightness(flash), age));
+  }
+  return Int32Array.from(glowing);
+}
+
+/** From 0 to 1, for a spot that is timed by its age. */
+export const lightOf = (word: number, steadyMs = STEADY_MS): number =>
+  ((spotBrightness(word) + 1) / (BRIGHTEST + 1)) * Math.exp(-Math.max(0, spotMs(word) - steadyMs) / FADE_MS);
+
+/** A pixel for each place, with Y upwards. The beam is wider than that, and spills on the neighbours. */
+export function screenPng(spots: Iterable<number>): Uint8Array {
+  const pixels = new Uint8Array(SCREEN_SIZE * SCREEN_SIZE);
+  for (const word of spots) {
+    const [x, y] = [spotX(word), SCREEN_SIZE - 1 - spotY(word)];
+    for (let row = Math.max(0, y - 1); row <= Math.min(SCREEN_SIZE - 1, y + 1); row++) {
+      for (let column = Math.max(0, x - 1); column <= Math.min(SCREEN_SIZE - 1, x + 1); column++) {
+        const light = (255 * lightOf(word)) / (1 + Math.abs(row - y) + Math.abs(column - x));
+        pixels[row * SCREEN_SIZE + column] = Math.max(pixels[row * SCREEN_SIZE + column], light);
+      }
+    }
+  }
+  return greenPng(pixels, SCREEN_SIZE);
+}

@@ -1,0 +1,113 @@
+// The AA05B's channels, as traces that move to the left.
+import { useMemo, useState } from 'react';
+import { useStore } from 'zustand';
+import { changesIn } from '../../media/traces';
+import { FULL_SCALE_VOLTS, voltsOfCode } from '../../media/volts';
+import { explained } from '../common/explained';
+import { send } from '../state/operator';
+import './laboratory.css';
+import { live } from './laboratory-store';
+import { Reading } from './Reading';
+import { saveFile } from './save-file';
+import { usePainter, type Painter } from './use-painter';
+
+const SWEEPS = { '10 ms': 0.01, '50 ms': 0.05, '0.5 s': 0.5, '2 s': 2, '10 s': 10 };
+type Sweep = keyof typeof SWEEPS;
+const COLOURS = ['#ffd49a', '#6fd0ff', '#8dffb4', '#ff9a85', '#d3b0ff', '#f4f06a', '#ffa9d8', '#e6e3da'];
+const colourOf = (channel: number): string => COLOURS[channel % COLOURS.length];
+/** With less motion asked for, the traces move in steps. */
+const CALM_INTERVAL_MS = 1000;
+
+const paintTraces =
+  (sweep: number): Painter =>
+  (context) => {
+    const { width, height } = context.canvas;
+    const calm = matchMedia('(prefers-reduced-motion: reduce)');
+    const yOf = (volts: number): number => (height / 2) * (1 - (0.95 * volts) / FULL_SCALE_VOLTS);
+    let shown: { outputs?: unknown; at: number } = { at: -Infinity };
+    let later: ReturnType<typeof setTimeout> | undefined;
+    return function paint({ trace, outputs }) {
+      if (!outputs || outputs === shown.outputs) return;
+      const wait = calm.matches ? shown.at + CALM_INTERVAL_MS - performance.now() : 0;
+      clearTimeout(later);
+      if (wait > 0) return void (later = setTimeout(() => paint(live.getState()), wait));
+      shown = { outputs, at: performance.now() };
+
+      const lines = new Map<number, { path: Path2D; y: number }>();
+      for (const { seconds, channel, volts } of changesIn(trace.words)) {
+        const x = width * (1 - (outputs.seconds - seconds) / sweep);
+        const before = lines.get(channel);
+        const path = before?.path ?? new Path2D();
+        if (before && x >= 0) path.lineTo(x, before.y);
+        if (x >= 0) path.lineTo(x, yOf(volts));
+        else path.moveTo(0, yOf(volts));
+        lines.set(channel, { path, y: yOf(volts) });
+      }
+      context.clearRect(0, 0, width, height);
+      context.lineWidth = devicePixelRatio;
+      for (const [channel, level] of Object.entries(outputs.levels)) {
+        const y = yOf(voltsOfCode(level));
+        const path = lines.get(Number(channel))?.path ?? new Path2D(`M0 ${y}`);
+        path.lineTo(width, y);
+        context.strokeStyle = colourOf(Number(channel));
+        context.stroke(path);
+      }
+    };
+  };
+
+export default function DacCard() {
+  const [sweep, setSweep] = useState<Sweep>('2 s');
+  const used = useStore(live, ({ outputs }) => Object.keys(outputs?.levels ?? {}).join());
+  const channels = used ? used.split(',').map(Number) : [];
+  const canvas = usePainter(useMemo(() => paintTraces(SWEEPS[sweep]), [sweep]));
+  return (
+    <>
+      <header>
+        <h2>D/A converter</h2>
+        <small
+          className="spacer"
+          {...explained('D/A converter', "The manual gives no code for it, so DALD is ours, not DEC's.")}
+        >
+          AA05B
+        </small>
+        <button className="quiet" aria-label="Save the traces" disabled={!used} onClick={() => saveFile('traces')}>
+          Save
+        </button>
+        <button
+          className="quiet"
+          aria-label="Clear the traces"
+          disabled={!used}
+          onClick={() => send({ kind: 'erase', unit: 'traces' })}
+        >
+          Clear
+        </button>
+      </header>
+      <div className="instrument">
+        <canvas ref={canvas} className="traces" role="img" aria-label={`The last ${sweep}, from -10 to +10 volts`} />
+        <div className="row">
+          <div className="spacer channels">
+            {channels.length === 0 && <small>No channel has been set.</small>}
+            {channels.map((channel) => (
+              <span key={channel} style={{ color: colourOf(channel) }}>
+                <Reading
+                  of={({ outputs }) =>
+                    `${channel.toString(8)}: ${voltsOfCode(outputs?.levels[channel] ?? 0).toFixed(2)} V`
+                  }
+                />
+              </span>
+            ))}
+          </div>
+          <select
+            aria-label="Time across the traces"
+            value={sweep}
+            onChange={({ target }) => setSweep(target.value as Sweep)}
+          >
+            {Object.keys(SWEEPS).map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </select>
+        </div>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { useEffect, useSyncExternalStore } from 'react';
+import { Later } from '../common/Later';
+import { useMachine } from '../state/machine-store';
+import { useView } from '../state/view-store';
+import { watchDrops } from './drop-target';
+import { VIEWS } from './views';
+
+const wide = globalThis.matchMedia?.('(min-width: 1001px)') as MediaQueryList | undefined;
+
+function onResize(listener: () => void): () => void {
+  wide?.addEventListener?.('change', listener);
+  return () => wide?.removeEventListener?.('change', listener);
+}
+
+/** The fitted devices stand beside the console when there is room, and otherwise just below it. */
+export function Laboratory({ place }: { place: 'beside' | 'below' }) {
+  const config = useMachine((state) => state.config);
+  const panelOpen = useView((state) => state.panel !== undefined);
+  const hasRoom = useSyncExternalStore(onResize, () => wide?.matches) && !panelOpen;
+  useEffect(watchDrops, []);
+  const fitted = VIEWS.filter(({ options }) => options.some((option) => config[option]));
+  if (fitted.length === 0 || place !== (hasRoom ? 'beside' : 'below')) return null;
+  return (
+    <div className={`laboratory ${place}`}>
+      {fitted.map(({ name, Card, takes }) => (
+        <section key={name} className="card" aria-label={name} data-control={name} data-takes={takes}>
+          <Later>
+            <Card />
+          </Later>
+        </section>
+      ))}
+    </div>
+  );
+}

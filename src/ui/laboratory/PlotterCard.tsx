@@ -1,0 +1,95 @@
+// The XY15 plotter: its paper, and the pen on its carriage.
+import { useStore } from 'zustand';
+import { MAX_MARKS } from '../../machine/devices/plotter';
+import { frameOf, isJoined, markX, markY, type Frame } from '../../media/drawing';
+import { explained } from '../common/explained';
+import { send } from '../state/operator';
+import './laboratory.css';
+import { live } from './laboratory-store';
+import { saveFile } from './save-file';
+import { usePainter, type Painter } from './use-painter';
+
+const INK = '#1b2a6b';
+const PEN = '#c8372d';
+
+/** Draws the frame in the middle of the canvas, as large as it will go. Gives the steps in a pixel. */
+function fit(context: CanvasRenderingContext2D, { left, top, width, height }: Frame): number {
+  const { canvas } = context;
+  const scale = Math.min(canvas.width / width, canvas.height / height);
+  const [x, y] = [(canvas.width - width * scale) / 2, (canvas.height - height * scale) / 2];
+  context.setTransform(scale, 0, 0, scale, x - left * scale, y - top * scale);
+  return devicePixelRatio / scale;
+}
+
+/** Ink is added to a sheet out of sight, so that a long drawing costs no more for each frame than a short one. */
+const paintPlot: Painter = (context) => {
+  const { width, height } = context.canvas;
+  const sheet = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d');
+  let drawn = { edition: -1, length: 0, frame: frameOf(new Int32Array()) };
+  let shown: unknown[] = [];
+  return ({ marks, pen = { x: 0, y: 0, down: false } }) => {
+    if (!sheet || (shown[0] === marks && shown[1] === pen)) return;
+    shown = [marks, pen];
+    const { words, edition } = marks;
+    const needed = frameOf(words.subarray(drawn.length), pen.y);
+    const outgrown = needed.top < drawn.frame.top || needed.top + needed.height > drawn.frame.top + drawn.frame.height;
+    if (edition !== drawn.edition || outgrown) {
+      drawn = { edition, length: 0, frame: frameOf(words, pen.y) };
+      sheet.reset();
+    }
+    Object.assign(sheet, {
+      strokeStyle: INK,
+      lineCap: 'round',
+      lineJoin: 'round',
+      lineWidth: 1.2 * fit(sheet, drawn.frame),
+    });
+    sheet.beginPath();
+    for (let at = Math.max(0, drawn.length - 1); at < words.length; at++) {
+      if (!isJoined(words[at])) sheet.moveTo(markX(words[at]), -markY(words[at]));
+      sheet.lineTo(markX(words[at]) + 0.01, -markY(words[at]));
+    }
+    sheet.stroke();
+    drawn.length = words.length;
+
+    context.reset();
+    context.drawImage(sheet.canvas, 0, 0);
+    const pixel = fit(context, drawn.frame);
+    context.fillStyle = '#00000018';
+    context.fillRect(-width * pixel, -pen.y - 3 * pixel, 3 * width * pixel, 6 * pixel);
+    Object.assign(context, { fillStyle: PEN, strokeStyle: PEN, lineWidth: 1.5 * pixel });
+    context.arc(pen.x, -pen.y, (pen.down ? 3 : 5) * pixel, 0, 2 * Math.PI);
+    if (pen.down) context.fill();
+    context.stroke();
+  };
+};
+
+export default function PlotterCard() {
+  const isBlank = useStore(live, ({ marks }) => marks.words.length === 0);
+  const isDry = useStore(live, ({ marks }) => marks.words.length >= MAX_MARKS);
+  return (
+    <>
+      <header>
+        <h2>Plotter</h2>
+        <small
+          className="spacer"
+          role="status"
+          {...explained(
+            'Plotter',
+            'It makes 300 steps a second, each a hundredth of an inch. Its codes are unconfirmed.',
+          )}
+        >
+          {isDry ? 'Out of ink' : 'XY15'}
+        </small>
+        <button className="quiet" aria-label="Save the drawing" disabled={isBlank} onClick={() => saveFile('plotter')}>
+          Save
+        </button>
+        <button className="quiet" onClick={() => send({ kind: 'erase', unit: 'plotter' })}>
+          New paper
+        </button>
+      </header>
+      <div className="plotter-paper">
+        <canvas ref={usePainter(paintPlot)} role="img" aria-label={isBlank ? 'Blank paper' : 'The drawing'} />
+      </div>
+    </>
+  );
+}
