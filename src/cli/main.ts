@@ -7,6 +7,7 @@ import { MODELS, STANDARD_CONFIG, type Config } from '../machine/config';
 import { asm } from './asm';
 import { run } from './run';
 import { DEFAULT_PORT, serve } from './serve';
+import './tune-jit';
 
 const USAGE = `Usage:
   pdp15-panel [serve] [--port N]   serve the page on this computer (port ${DEFAULT_PORT}; 0 picks a free one)

@@ -1,4 +1,5 @@
 // What the benchmark needs from the source. It is bundled first, as the product is.
+import '../../src/cli/tune-jit';
 export { assembleOrThrow } from '../../src/assembler/assemble';
 export { inputsToLoad } from '../../src/machine/load-image';
 export { Machine } from '../../src/machine/machine';

@@ -6,10 +6,10 @@ export const CAL_ADDRESS = 0o20;
 export const reachOf = (bank: boolean): number => (bank ? BANK_OFFSET : PAGE_OFFSET);
 
 /** The low bits of `offset` in the page, bank or block that holds `home`. */
-export const within = (home: number, offset: number, reach: number): number => (home & ~reach) | (offset & reach);
+export const within = (home: number, offset: number, reach: number): number => home ^ ((home ^ offset) & reach);
 
 /** Counting never carries out of the page or bank. */
-export const following = (at: number, reach: number): number => within(at, at + 1, reach);
+export const following = (at: number, reach: number): number => at ^ ((at ^ (at + 1)) & reach);
 
 export const isAutoIncrement = (at: number, reach: number): boolean => (at & reach & ~7) === 0o10;
 

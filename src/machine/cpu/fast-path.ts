@@ -16,6 +16,8 @@ import type { Processor } from './processor';
 /** Short calls get the JIT's best code; one long loop is left in code that was patched in half-way. */
 const BURST = T.MILLISECOND / 2;
 const LONGEST_EAE = 30 * T.MICROSECOND;
+/** A bit for each opcode that writes to memory. */
+const WRITES = (1 << op.CAL) | (1 << op.DAC) | (1 << op.JMS) | (1 << op.DZM) | (1 << op.ISZ);
 const EAE_FIXED = T.EAE_SET_UP + T.EAE_SETTLE + T.EAE_FINISH;
 
 /** Time for the longest instruction that is begun unchecked (XCT of ISZ* 10), then a FETCH or a whole trap. */
@@ -45,7 +47,7 @@ function runBurst(p: Processor, allowance: number, reserve: number): number {
   const cells = p.core.cells;
   const { bank, user } = cpu;
   const reach = reachOf(bank);
-  const indexBit = bank ? 0 : op.INDEXED;
+  const modifiers = bank ? op.INDIRECT : op.INDIRECT | op.INDEXED;
   const floor = user ? cpu.boundary | 0 : 0;
   const privileged = user ? op.HLT | op.OAS : op.HLT;
   const cycle = cycleTime(config, user, false) | 0;
@@ -63,11 +65,12 @@ function runBurst(p: Processor, allowance: number, reserve: number): number {
     let word = cells[pc];
     let time = cycle;
     let next = following(pc, reach);
-    if (word > WORD || pc < floor) break;
+    // One test finds both a mark and an address below the boundary.
+    if ((word | (pc - floor)) >>> 18) break;
 
     if (op.opcodeOf(word) === op.XCT) {
       if (word & op.INDIRECT) break;
-      const target = (within(at, word, reach) + (word & indexBit ? xr : 0)) & WORD;
+      const target = (within(at, word, reach) + (word & modifiers ? xr : 0)) & WORD;
       at = target & ADDRESS;
       word = cells[at];
       if (word > WORD || at !== target || at < floor || op.opcodeOf(word) === op.XCT) break;
@@ -77,26 +80,30 @@ function runBurst(p: Processor, allowance: number, reserve: number): number {
 
     if (opcode <= op.JMP) {
       let address = within(at, word, reach);
-      let autoIncrement = 0;
-      let pointer = 0;
-      if (opcode === op.CAL) {
-        if (user || word & op.INDIRECT) break;
-        address = CAL_ADDRESS;
+      let cell = address;
+      let operand: number;
+      if (!(word & modifiers) && opcode !== op.CAL) {
+        operand = cells[cell];
+        if ((operand | (cell - floor)) >>> 18 && (operand > WORD || (WRITES >> opcode) & 1)) break;
       } else {
-        if (word & op.INDIRECT) {
-          if (isAutoIncrement(address, reach)) autoIncrement = address &= 0o17;
-          pointer = cells[address];
-          if (pointer > WORD) break;
-          address = autoIncrement ? (pointer = (pointer + 1) & WORD) : within(next, pointer, BLOCK_OFFSET);
-          time += autoIncrement ? 2 * cycle : cycle;
+        let autoIncrement = 0;
+        let pointer = 0;
+        if (opcode === op.CAL) {
+          if (user || word & op.INDIRECT) break;
+          address = CAL_ADDRESS;
+        } else {
+          if (word & op.INDIRECT) {
+            if (isAutoIncrement(address, reach)) autoIncrement = address &= 0o17;
+            pointer = cells[address];
+            if (pointer > WORD) break;
+            address = autoIncrement ? (pointer = (pointer + 1) & WORD) : within(next, pointer, BLOCK_OFFSET);
+            time += autoIncrement ? 2 * cycle : cycle;
+          }
+          if (word & modifiers & op.INDEXED) address = (address + xr) & WORD;
         }
-        if (word & indexBit) address = (address + xr) & WORD;
-      }
-      const cell = address & ADDRESS;
-      let operand = cells[cell];
-      if (operand > WORD || (cell < floor && (opcode <= op.DZM || opcode === op.ISZ))) break;
-      if (autoIncrement) {
-        cells[autoIncrement] = pointer;
+        cell = address & ADDRESS;
+        if (cells[cell] > WORD || (cell < floor && (WRITES >> opcode) & 1)) break;
+        if (autoIncrement) cells[autoIncrement] = pointer;
         operand = cells[cell];
       }
       oa = address;
