@@ -20,9 +20,9 @@ const LONGEST_EAE = 30 * T.MICROSECOND;
 const WRITES = (1 << op.CAL) | (1 << op.DAC) | (1 << op.JMS) | (1 << op.DZM) | (1 << op.ISZ);
 const EAE_FIXED = T.EAE_SET_UP + T.EAE_SETTLE + T.EAE_FINISH;
 
-/** Time for the longest instruction that is begun unchecked (XCT of ISZ* 10), then a FETCH or a whole trap. */
+/** Time for the longest instruction that is begun unchecked (XCT* of ISZ* 10), then a FETCH or a whole trap. */
 export const fastPathMargin = ({ cpu, config }: Processor): number =>
-  (cpu.user ? 9 : 7) * cycleTime(config, cpu.user, true);
+  (cpu.user ? 10 : 8) * cycleTime(config, cpu.user, true);
 
 export function fastPathOpen(p: Processor): boolean {
   const { cpu } = p;
@@ -69,8 +69,13 @@ function runBurst(p: Processor, allowance: number, reserve: number): number {
     if ((word | (pc - floor)) >>> 18) break;
 
     if (op.opcodeOf(word) === op.XCT) {
-      if (word & op.INDIRECT) break;
-      const target = (within(at, word, reach) + (word & modifiers ? xr : 0)) & WORD;
+      let target = within(at, word, reach);
+      if (word & op.INDIRECT) {
+        if (isAutoIncrement(target, reach) || cells[target] > WORD) break;
+        target = within(next, cells[target], BLOCK_OFFSET);
+        time += cycle;
+      }
+      if (word & modifiers & op.INDEXED) target = (target + xr) & WORD;
       at = target & ADDRESS;
       word = cells[at];
       if (word > WORD || at !== target || at < floor || op.opcodeOf(word) === op.XCT) break;

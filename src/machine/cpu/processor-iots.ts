@@ -19,16 +19,16 @@ const skipIf =
   };
 const alwaysSkip = skipIf(() => true);
 
-const set =
-  (change: Partial<CpuState>): Action =>
-  (cpu) =>
-    Object.assign(cpu, change);
-
 /** What CAF does; RESET and READ IN do this and more. */
 export function clearAllFlags(cpu: CpuState, { io }: Processor): void {
   cpu.apiEnabled = cpu.violation = cpu.absentMemory = cpu.userNext = cpu.piActive = false;
   cpu.apiRequests = cpu.apiActive = 0;
   io.clearFlags();
+}
+
+function turnInterruptOn(cpu: CpuState): void {
+  cpu.piEnabled = true;
+  cpu.piActive = false;
 }
 
 function debreak(cpu: CpuState): void {
@@ -59,23 +59,23 @@ function readPriorityLevels(cpu: CpuState, { io }: Processor): void {
 
 /** By code, without the bit that clears AC. */
 const BASIC: Partial<Record<number, Action>> = {
-  0o700002: set({ piEnabled: false }), // IOF
-  0o700042: set({ piEnabled: true, piActive: false }), // ION
+  0o700002: (cpu) => (cpu.piEnabled = false), // IOF
+  0o700042: turnInterruptOn, // ION
   0o703301: alwaysSkip, // TTS
   0o703341: alwaysSkip, // SPCO
   0o703302: clearAllFlags, // CAF
   0o703304: debreak, // DBK
   0o703344: debreakAndRestore, // DBR
   0o707741: alwaysSkip, // SKP15
-  0o707742: set({ restorePending: true }), // RES
+  0o707742: (cpu) => (cpu.restorePending = true), // RES
   0o707761: skipIf((cpu) => cpu.bank), // SBA
-  0o707762: set({ bank: false }), // DBA
-  0o707764: set({ bank: true }), // EBA
+  0o707762: (cpu) => (cpu.bank = false), // DBA
+  0o707764: (cpu) => (cpu.bank = true), // EBA
 };
 
 const API: Partial<Record<number, Action>> = {
-  0o705521: set({ inhibited: false }), // ENB
-  0o705522: set({ inhibited: true }), // INH
+  0o705521: (cpu) => (cpu.inhibited = false), // ENB
+  0o705522: (cpu) => (cpu.inhibited = true), // INH
   0o705501: skipOnPrioritiesInactive, // SPI
   0o705502: readPriorityLevels, // RPL
   0o705504: initiateSelectedActivity, // ISA
@@ -88,9 +88,9 @@ const API: Partial<Record<number, Action>> = {
 const KM15: Partial<Record<number, Action>> = {
   0o701701: skipIf((cpu) => cpu.violation), // MPSK
   0o701741: skipIf((cpu) => cpu.absentMemory), // MPSNE
-  0o701702: set({ violation: false }), // MPCV
-  0o701742: set({ userNext: true }), // MPEU
-  0o701744: set({ absentMemory: false }), // MPCNE
+  0o701702: (cpu) => (cpu.violation = false), // MPCV
+  0o701742: (cpu) => (cpu.userNext = true), // MPEU
+  0o701744: (cpu) => (cpu.absentMemory = false), // MPCNE
   0o701704: (cpu) => (cpu.boundary = cpu.ac & PROTECTION_ADDRESS), // MPLD
 };
 
