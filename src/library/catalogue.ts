@@ -79,7 +79,7 @@ const ROWS: Row[] = [
     id: 'bricks',
     group: 'Laboratory',
     needs: ['eae', 'clock', 'scope'],
-    howToUse: 'Flip any DATA switch, either way, and the bat goes to the matching place. AC shows the score.',
+    howToUse: 'Flip any DATA switch, either way, and the bat goes to the matching place. A miss builds the wall again.',
   },
   {
     id: 'spring',

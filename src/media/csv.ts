@@ -24,29 +24,27 @@ function split(text: string, separator: string): Row[] {
   return rows;
 }
 
+const isDecimal = (line: string): boolean => /^[-+]?\d+(,\d+)?(e[-+]?\d+)?$/i.test(line);
+
 /** One column with decimal commas looks just like two columns of whole numbers. Only a heading tells them apart. */
 function commaSeparates(lines: string[]): boolean {
-  const isDecimal = (line: string): boolean => /^[-+]?\d+(,\d+)?(e[-+]?\d+)?$/i.test(line);
   const first = lines.findIndex(isDecimal);
-  const body = lines.slice(first);
-  if (first < 0 || !body.every(isDecimal) || /\d,/.test(lines[first - 1] ?? '')) return true;
-  if (first > 0) return lines[first - 1].includes(',');
-  const doubtful = body.find((line) => line.includes(','));
-  if (doubtful === undefined || !body.every((line) => line.includes(','))) return false;
-  throw new InputError(`"${doubtful}" may be one number or two; add a first line that names the columns`);
+  const body = lines.slice(first).filter(Boolean);
+  if (first < 0 || !body.every(isDecimal)) return true;
+  const heading = lines.slice(0, first).findLast(Boolean);
+  if (heading !== undefined || !body.every((line) => line.includes(','))) return heading?.includes(',') ?? false;
+  const cause = `line ${first + 1} has "${body[0]}", which may be one number or two`;
+  throw new InputError(`${cause}; add a first line that names the columns`);
 }
 
 function separatorOf(text: string): string {
   const lines = text
     .replace(/"[^"]*"/g, 'text')
     .split('\n')
-    .map((line) => line.trim())
-    .filter((line) => /[^,;\s]/.test(line));
+    .map((line) => (/[^,;\s]/.test(line) ? line : ''));
   const figures = lines.filter((line) => /\d/.test(line));
-  const common = ['\t', ';', '|'].find(
-    (mark) => 2 * figures.filter((line) => line.includes(mark)).length > figures.length,
-  );
-  return common ?? (commaSeparates(lines) ? ',' : ';');
+  const isCommon = (mark: string): boolean => 2 * figures.filter((line) => line.includes(mark)).length > figures.length;
+  return [';', '\t', '|'].find(isCommon) ?? (commaSeparates(lines.map((line) => line.trim())) ? ',' : ';');
 }
 
 /** The rows that are not blank. Cells are parted by commas, semicolons, bars or tabs. */

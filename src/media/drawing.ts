@@ -45,7 +45,7 @@ export function pathOf(marks: Int32Array): string {
   let path = '';
   marks.forEach((word, at) => {
     const place = `${markX(word)} ${-markY(word)}`;
-    const goesStraightOn = isJoined(marks[at - 1]) && marks[at + 1] - word === word - marks[at - 1];
+    const goesStraightOn = marks[at + 1] - word === word - (marks[at - 1] | JOINED);
     if (at === 0 || !isJoined(word)) path += `M${place}h0`;
     else if (!goesStraightOn) path += `L${place}`;
   });

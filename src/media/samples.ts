@@ -17,8 +17,7 @@ const MILLIVOLTS = /(?<![a-z])(mv|millivolts?)(?![a-z])/i;
 const isNumber = (cell = ''): boolean => NUMBER.test(cell);
 const numbersIn = ({ cells }: Row): number => cells.filter(isNumber).length;
 
-function columnOf(body: Row[], column: number, heading: string): Int32Array {
-  const unit = MILLIVOLTS.test(heading) ? 1e-3 : 1;
+function columnOf(body: Row[], column: number, unit: number): Int32Array {
   // One column may be shorter than the rest, but a gap would shift every later sample.
   const length = body.findLastIndex(({ cells }) => cells[column]) + 1;
   return Int32Array.from(body.slice(0, length), ({ line, cells }) => {
@@ -34,7 +33,7 @@ function columnOf(body: Row[], column: number, heading: string): Int32Array {
 
 /** Most lines of its start have a number for a cell, even if it has mistakes too. */
 export function looksLikeSamples(file: Uint8Array): boolean {
-  const lines = decodeText(file.subarray(0, 8000))
+  const lines = plainTypography(decodeText(file.subarray(0, 8000)))
     .split('\n')
     .filter((line) => /[^\s,;]/.test(line));
   const numeric = lines.filter((line) =>
@@ -51,14 +50,20 @@ export function samplesIn(file: Uint8Array): Int32Array[] {
   const body = rows.slice(first);
   if (body.length > MAX_SAMPLES) throw new InputError(`it has ${body.length} rows, and the most is ${MAX_SAMPLES}`);
 
-  const headingOf = (column: number): string => rows[first - 1]?.cells[column] ?? '';
+  // A row of names may have a row of units under it. A title has only one cell.
+  const headings = rows
+    .slice(0, first)
+    .filter(({ cells }, n) => n === first - 1 || cells.filter(Boolean).length > 1)
+    .slice(-2);
+  const isHeaded = (column: number, pattern: RegExp): boolean =>
+    headings.some(({ cells }) => pattern.test(cells[column] ?? ''));
   const width = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const columns = Array.from({ length: width }, (_, column) => column).filter(
-    (column) => !NOT_A_SIGNAL.test(headingOf(column)) && body.some(({ cells }) => isNumber(cells[column])),
+    (column) => !isHeaded(column, NOT_A_SIGNAL) && body.some(({ cells }) => isNumber(cells[column])),
   );
   if (columns.length === 0) throw new InputError('it has times, but no column of volts');
   if (columns.length > WIRED_CHANNELS) {
     throw new InputError(`it has ${columns.length} columns of numbers, and only ${WIRED_CHANNELS} channels are wired`);
   }
-  return columns.map((column) => columnOf(body, column, headingOf(column)));
+  return columns.map((column) => columnOf(body, column, isHeaded(column, MILLIVOLTS) ? 1e-3 : 1));
 }

@@ -96,7 +96,6 @@ export class Adc extends Device<State> {
       if (pulse === 4) return undefined;
       state.channel = ac & 0o77;
     } else if (pulse === 2) {
-      if (!state.flag) return undefined;
       state.flag = false;
     } else {
       this.begin(subdeviceOf(instruction), ac);

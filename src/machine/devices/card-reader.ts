@@ -65,8 +65,8 @@ export class CardReader extends Device<State> {
 
   /** CRSC and CRCS */
   pulse(pulse: number, instruction: number): number | undefined {
-    if (subdeviceOf(instruction) === 1) return pulse === 2 && !this.moving ? this.select() : undefined;
-    if (pulse !== 4 || this.state.latched === 0) return undefined;
+    if (subdeviceOf(instruction) === 1) return pulse === 2 ? this.select() : undefined;
+    if (pulse !== 4) return undefined;
     this.state.latched = 0;
     return 0;
   }
@@ -86,6 +86,7 @@ export class CardReader extends Device<State> {
   }
 
   private select(): number {
+    if (this.moving) return 0;
     if (this.hopperEmpty) {
       this.failedPick.start(COLUMN_TIME);
     } else {

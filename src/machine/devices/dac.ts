@@ -35,7 +35,8 @@ export class Dac extends Device<State> {
 
   pulse(pulse: number, _: number, ac: number): number | undefined {
     const { levels } = this.state;
-    if (pulse !== 4 || levels[channelOfWord(ac)] === (ac & LEVEL)) return undefined;
+    if (pulse !== 4) return undefined;
+    if (levels[channelOfWord(ac)] === (ac & LEVEL)) return 0;
     levels[channelOfWord(ac)] = ac & LEVEL;
     const { elapsed } = this.host.scheduler;
     this.trace.add(Math.floor(elapsed / SECOND));

@@ -115,9 +115,7 @@ export class Display extends Device<State> {
     const { state } = this;
     if (subdevice > 1) return undefined;
     if (pulse === 2) {
-      const name = subdevice === 0 ? 'penSaw' : 'done';
-      if (!state[name]) return undefined;
-      state[name] = false;
+      state[subdevice === 0 ? 'penSaw' : 'done'] = false;
     } else if (this.host.config.scope) {
       if (subdevice === 1) return undefined;
       state.brightness = ac & BRIGHTEST;

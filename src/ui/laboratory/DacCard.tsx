@@ -1,12 +1,12 @@
 // The AA05B's channels, as traces that move to the left.
 import { useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import { changesIn } from '../../media/traces';
+import { WORDS_PER_CHANGE, changesIn } from '../../media/traces';
 import { FULL_SCALE_VOLTS, voltsOfCode } from '../../media/volts';
 import { explained } from '../common/explained';
 import { send } from '../state/operator';
 import './laboratory.css';
-import { live } from './laboratory-store';
+import { live, type Live } from './laboratory-store';
 import { Reading } from './Reading';
 import { saveFile } from './save-file';
 import { usePainter, type Painter } from './use-painter';
@@ -17,6 +17,18 @@ const COLOURS = ['#ffd49a', '#6fd0ff', '#8dffb4', '#ff9a85', '#d3b0ff', '#f4f06a
 const colourOf = (channel: number): string => COLOURS[channel % COLOURS.length];
 /** With less motion asked for, the traces move in steps. */
 const CALM_INTERVAL_MS = 1000;
+
+const CROWDED = 1000;
+
+/** Until one is chosen, the time across is the longest that is not crowded with changes. */
+function suitableSweep({ trace: { words } }: Live): Sweep {
+  const at = words.length - CROWDED * WORDS_PER_CHANGE;
+  if (at < 0) return '2 s';
+  const [[earlier], [last]] = [at, words.length - WORDS_PER_CHANGE].map((from) =>
+    changesIn(words.subarray(from, from + WORDS_PER_CHANGE)),
+  );
+  return (['2 s', '0.5 s', '50 ms'] as const).find((name) => SWEEPS[name] <= last.seconds - earlier.seconds) ?? '10 ms';
+}
 
 const paintTraces =
   (sweep: number): Painter =>
@@ -56,7 +68,8 @@ const paintTraces =
   };
 
 export default function DacCard() {
-  const [sweep, setSweep] = useState<Sweep>('2 s');
+  const [chosen, setSweep] = useState<Sweep>();
+  const sweep = useStore(live, (state) => chosen ?? suitableSweep(state));
   const used = useStore(live, ({ outputs }) => Object.keys(outputs?.levels ?? {}).join());
   const channels = used ? used.split(',').map(Number) : [];
   const canvas = usePainter(useMemo(() => paintTraces(SWEEPS[sweep]), [sweep]));

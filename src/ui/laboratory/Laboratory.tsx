@@ -3,7 +3,8 @@ import { Later } from '../common/Later';
 import { useMachine } from '../state/machine-store';
 import { useView } from '../state/view-store';
 import { watchDrops } from './drop-target';
-import { VIEWS } from './views';
+import { useLaboratory } from './laboratory-store';
+import { viewsOf } from './views';
 
 const wide = globalThis.matchMedia?.('(min-width: 1001px)') as MediaQueryList | undefined;
 
@@ -18,7 +19,8 @@ export function Laboratory({ place }: { place: 'beside' | 'below' }) {
   const panelOpen = useView((state) => state.panel !== undefined);
   const hasRoom = useSyncExternalStore(onResize, () => wide?.matches) && !panelOpen;
   useEffect(watchDrops, []);
-  const fitted = VIEWS.filter(({ options }) => options.some((option) => config[option]));
+  const wanted = useLaboratory((state) => state.wanted);
+  const fitted = viewsOf(config, wanted);
   if (fitted.length === 0 || place !== (hasRoom ? 'beside' : 'below')) return null;
   return (
     <div className={`laboratory ${place}`}>

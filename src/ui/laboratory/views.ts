@@ -1,7 +1,8 @@
 // Which view shows which device. Each is fetched only by a machine that has it.
 import { lazy, type ComponentType } from 'react';
-import type { OptionName } from '../../machine/config';
+import type { Config, OptionName } from '../../machine/config';
 import { openPanel } from '../state/view-store';
+import { useLaboratory } from './laboratory-store';
 
 interface View {
   name: string;
@@ -11,7 +12,7 @@ interface View {
   takes?: 'cards' | 'samples';
 }
 
-export const VIEWS: View[] = [
+const VIEWS: View[] = [
   { name: 'Display', options: ['storageTube', 'scope'], Card: lazy(() => import('./DisplayCard')) },
   { name: 'A/D converter', options: ['adc'], Card: lazy(() => import('./AdcCard')), takes: 'samples' },
   { name: 'D/A converter', options: ['dac'], Card: lazy(() => import('./DacCard')) },
@@ -19,15 +20,18 @@ export const VIEWS: View[] = [
   { name: 'Card reader', options: ['cardReader'], Card: lazy(() => import('./CardReaderCard')), takes: 'cards' },
 ];
 
-const SETTLING_MS = 300;
+const showsAny = (view: View, options: OptionName[]): boolean =>
+  view.options.some((option) => options.includes(option));
 
-/** Makes room for the first of the laboratory's devices among these options, and brings it into view. */
-export function presentDevices(options: OptionName[]): void {
-  const view = VIEWS.find((one) => one.options.some((option) => options.includes(option)));
-  if (!view) return;
+/** The views of the fitted devices, with those that are `wanted` first. */
+export const viewsOf = (config: Config, wanted: OptionName[]): View[] =>
+  VIEWS.filter(({ options }) => options.some((option) => config[option])).sort(
+    (one, other) => Number(showsAny(other, wanted)) - Number(showsAny(one, wanted)),
+  );
+
+/** If a program needs any of the laboratory's devices, makes room for them and puts them first. */
+export function presentDevices(wanted: OptionName[]): void {
+  if (!VIEWS.some((view) => showsAny(view, wanted))) return;
+  useLaboratory.setState({ wanted });
   openPanel(undefined);
-  setTimeout(() => {
-    const card = document.querySelector<HTMLElement>(`[data-control="${view.name}"]`);
-    card?.scrollIntoView({ block: 'nearest' });
-  }, SETTLING_MS);
 }
