@@ -1,15 +1,17 @@
 // Writes down what is done at the console as an operator script, which gives the same result when it is run.
 import { SECOND } from '../isa/timing';
 import { octal } from '../isa/word';
-import { EQUIPPED_CONFIG, type Config } from '../machine/config';
+import { STANDARD_CONFIG, type Config } from '../machine/config';
 import { selectedPosition } from '../machine/console/registers';
 import { initialSwitches, type Switches } from '../machine/console/switches';
+import { clearedCpu, type CpuState } from '../machine/cpu/state';
 import { HOLD } from '../machine/devices/teletype';
 import type { Input } from '../machine/inputs';
 import type { Machine } from '../machine/machine';
 import { packMachine } from '../machine/machine-file';
 import { saveMachine } from '../machine/saved-state';
 import { TELETYPE_LEVERS, TOGGLES } from '../script/grammar';
+import { laboratoryCommand } from '../script/laboratory';
 import { quote } from '../script/parse';
 
 export interface Recorded {
@@ -31,16 +33,12 @@ function switchLines(changed: Partial<Switches>, now: Switches): string[] {
   ];
 }
 
-/** Zeroed memory and registers, and nothing fitted that a script's own machine lacks. */
+/** A script that starts on its own new machine would do the same as on this one. */
 function isAsNew({ core, cpu, config, devices, switches }: Machine): boolean {
-  const same = (name: keyof Config): boolean =>
-    config[name] === EQUIPPED_CONFIG[name] ||
-    (typeof config[name] === 'number' ? config[name] === 0 : name === 'printer');
-  const untouched =
-    core.cells.subarray(0, core.size).every((cell) => cell === 0) && devices.reader.atEnd && switches.power;
-  return (
-    untouched && !cpu.run && cpu.time === 0 && cpu.oa === 0 && (Object.keys(config) as (keyof Config)[]).every(same)
-  );
+  const standard = (Object.keys(config) as (keyof Config)[]).every((name) => config[name] === STANDARD_CONFIG[name]);
+  const empty = core.cells.subarray(0, core.size).every((cell) => cell === 0) && devices.reader.atEnd;
+  const cleared = Object.entries(clearedCpu()).every(([name, value]) => cpu[name as keyof CpuState] === value);
+  return standard && empty && cleared && switches.power;
 }
 
 export class Recording {
@@ -136,12 +134,21 @@ export class Recording {
         return [`inject parity-error ${short(input.address)}`];
       case 'power-cut':
         return [`inject power-cut ${(input.duration / SECOND).toFixed(3)}`];
+      case 'mount':
+        return input.medium === 'blank' ? [`mount ${input.unit} blank`] : undefined;
+      case 'unmount':
+        return [`unmount ${input.unit}`];
+      case 'write-lock':
+        return [`lock ${input.unit} ${onOff(input.locked)}`];
+      case 'note-saved':
       case 'release-typing':
         return [];
       case 'cancel-typing':
         return this.keysWereQueued ? undefined : [];
-      default:
-        return undefined;
+      default: {
+        const command = laboratoryCommand(input);
+        return command === undefined ? undefined : [command];
+      }
     }
   }
 }

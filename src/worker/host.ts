@@ -34,6 +34,8 @@ export class Host {
   private session = new Session(new Machine(), now);
   private readonly keeper: Keeper;
   private opened = false;
+  /** The machine was made by a lesson or a demonstration. */
+  private borrowed = false;
   private pageReady = true;
   private lastRequest = 0;
   private depth: InspectionDepth = 'none';
@@ -82,9 +84,19 @@ export class Host {
     skipTape: () => this.session.pacer.skipTape(),
     saveFile: () => packMachine(saveMachine(this.session.machine)),
     openFile: (file) => this.replaceWith(unpackMachine(new Machine(), file), true),
-    restoreFile: (file) => this.replaceWith(unpackMachine(new Machine(), file), false),
+    restoreFile: async (file) => {
+      const { borrowed } = this;
+      await this.replaceWith(unpackMachine(new Machine(), file), !borrowed);
+      this.borrowed = borrowed;
+    },
     newMachine: (config) => this.replace(new Machine(config)),
-    useState: ({ state, setAside }) => this.replaceWith(state, setAside),
+    useState: (state) => this.replaceWith(state, true),
+    borrow: async ({ state, usedOutsideLesson }) => {
+      const setAside = !this.session.untouched && (usedOutsideLesson || !this.borrowed);
+      await this.replaceWith(state, setAside);
+      this.borrowed = true;
+      return setAside;
+    },
     listStored: () => this.keeper.others(),
     openStored: (id) =>
       this.whileStill(async () => {
@@ -126,6 +138,7 @@ export class Host {
   private adopt(kept: Kept | undefined): void {
     this.session.untouched = !kept;
     if (!kept) return;
+    this.borrowed = false;
     const {
       debugger: { traps },
       recording,

@@ -20,11 +20,12 @@ export interface Requests extends DeviceRequests, DebugRequests, ClassroomReques
   skipTape: (_: null) => void;
   saveFile: (_: null) => Uint8Array;
   openFile: (file: Uint8Array) => void;
-  /** For a script's `restore`, which does not set the machine aside. */
+  /** For a script's `restore`, on a borrowed machine. */
   restoreFile: (file: Uint8Array) => void;
   newMachine: (config: Config) => void;
-  /** For a lesson or a demonstration. Unless it is set aside, the machine that was here is gone. */
-  useState: (replacement: { state: MachineState; setAside: boolean }) => void;
+  useState: (state: MachineState) => void;
+  /** Like `useState`, but an earlier borrowed machine is simply replaced. True if one was set aside. */
+  borrow: (loan: { state: MachineState; usedOutsideLesson: boolean }) => boolean;
   listStored: (_: null) => StoredMachine[];
   openStored: (id: string) => void;
   deleteStored: (id: string) => void;

@@ -94,15 +94,17 @@ export class Pacer {
     const { timeline, meter } = this;
     const { machine } = timeline;
     const { scheduler, waitLoop } = machine;
-    const steady = Math.min(most, scheduler.nextDue - scheduler.now);
+    const untilTimer = (): number => scheduler.nextDue - scheduler.now;
+    const steady = Math.min(most, untilTimer());
     if (!machine.cpu.run && machine.io.state.stolen === 0) {
       meter.add(machine, Math.max(1, steady));
       return timeline.run(Math.max(1, steady));
     }
-    if (this.waiting && steady > 2 * waitLoop.period) return this.passWaiting(steady);
-
     const stride = Math.min(UNTHROTTLED_STRIDE, pace * WALL_TIME_PER_SAMPLE);
-    if (stride >= SHORTEST_STRIDE && machine.cpu.run && !this.waiting) return this.sample(stride);
+    // Between the words of a busy device, measuring each short wait would cost more than sampling through them.
+    const longWait = (): boolean => this.waiting && (untilTimer() > stride || this.speed < 1);
+    if (longWait() && steady > 2 * waitLoop.period) return this.passWaiting(steady);
+    if (stride >= SHORTEST_STRIDE && machine.cpu.run && !longWait()) return this.sample(stride, longWait);
     const spent = timeline.run(1);
     meter.add(machine, spent);
     return spent;
@@ -120,13 +122,11 @@ export class Pacer {
     return spent + timeline.run(duration - spent);
   }
 
-  private readonly foundWaiting = (): boolean => this.waiting;
-
-  private sample(stride: number): number {
+  private sample(stride: number, until: () => boolean): number {
     const gap = stride * (0.5 + Math.random());
     // A run ends with its time state. Owning up to the excess keeps the instants independent of the program.
     const wanted = gap - this.overshoot;
-    const spent = wanted > 0 ? this.timeline.run(wanted, this.foundWaiting) : 0;
+    const spent = wanted > 0 ? this.timeline.run(wanted, until) : 0;
     this.overshoot = Math.max(0, spent - wanted);
     this.meter.add(this.timeline.machine, spent < wanted ? spent : gap);
     return spent;

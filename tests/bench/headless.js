@@ -93,6 +93,15 @@ export function speedBesideSimh(engine, all) {
   }
 }
 
+/** What is left when the fast path cannot be used, as in the KT15's user mode. */
+export function timeStateSpeed(engine, [{ state, go }]) {
+  const machine = restored(engine, state);
+  machine.shortcuts = false;
+  machine.apply(go);
+  machine.run(SECOND);
+  report('time-state engine alone: times a real PDP-15', 5 / secondsFor(() => machine.run(5 * SECOND)), 'x');
+}
+
 /** The worst case for rewind: 128K words, all of them changing. */
 export function rewind(engine) {
   const { image } = engine.assembleOrThrow(

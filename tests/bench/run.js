@@ -4,8 +4,9 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT, lacksShared, lacksSimh } from '../support/needs.js';
-import { checkout, rewind, speedBesideSimh, workloads } from './headless.js';
+import { checkout, rewind, speedBesideSimh, timeStateSpeed, workloads } from './headless.js';
 import { openBench, pacing, pageSpeed, printingMemory } from './in-page.js';
+import { scope } from './scope.js';
 
 if (lacksSimh) throw new Error("The benchmark needs Debian's simh.");
 if (lacksShared) console.warn("FOCAL and DOS-15 are left out: DEC's images are absent.");
@@ -31,9 +32,11 @@ async function inPage(measure) {
 const PARTS = {
   async speed() {
     speedBesideSimh(engine, all);
+    timeStateSpeed(engine, all);
     await inPage((bench) => pageSpeed(bench, engine, all));
   },
   pacing: () => inPage((bench) => pacing(bench, all, engine)),
+  scope: () => inPage((bench) => scope(bench, engine)),
   rewind: () => rewind(engine),
   checkout: () => lacksShared || checkout(),
   memory: () => inPage((bench) => printingMemory(bench, Number(process.env.MINUTES ?? 10))),

@@ -38,6 +38,13 @@ test("a student's mistake is named, their own action passes, and their machine i
   await pdp.press('Machine');
   await pdp.press('Open');
   await expect(pdp.lamps('MEMORY BUFFER')).toHaveText('004242');
+
+  // The lesson is still open, and must not take this machine for its own.
+  await pdp.press('Try afresh');
+  await expect(pdp.lamps('MEMORY BUFFER')).toHaveText('000000');
+  await pdp.press('Machine');
+  await page.getByRole('button', { name: 'Open', exact: true }).first().click();
+  await expect(pdp.lamps('MEMORY BUFFER')).toHaveText('004242');
 });
 
 test('progress and preferences of version 1 are kept', async ({ pdp, page }) => {

@@ -1,6 +1,7 @@
 // Everything on the console that is painted or moulded: bezel, glass, lettering, and the slots for the switches.
 import { memo } from 'react';
 import * as at from './layout';
+import { Paints } from './Paints';
 
 const LIGHT = '#0b93cf';
 const DARK = '#1c2558';
@@ -144,109 +145,6 @@ function Slot({ x, y, count }: { x: number; y: number; count: number }) {
       <rect x={left - 1} y={y + 4} width={width + 2} height={at.ROCKER_HEIGHT - 1} rx="3" fill="#e9e6dc" />
       <rect x={left} y={y + 3} width={width} height={at.ROCKER_HEIGHT - 2} rx="2" fill="url(#slot)" />
     </g>
-  );
-}
-
-function Gradient({ id, stops }: { id: string; stops: [number, string][] }) {
-  return (
-    <linearGradient id={id} x2="0" y2="1">
-      {stops.map(([offset, colour]) => (
-        <stop key={offset} offset={offset} stopColor={colour} />
-      ))}
-    </linearGradient>
-  );
-}
-
-/** Shared with the rockers and knobs. */
-function Paints() {
-  return (
-    <defs>
-      <Gradient
-        id="bezel"
-        stops={[
-          [0, '#e6e4e1'],
-          [0.6, '#d6d3d0'],
-          [1, '#c4c1bf'],
-        ]}
-      />
-      <Gradient
-        id="glass"
-        stops={[
-          [0, '#1d1d20'],
-          [1, '#111113'],
-        ]}
-      />
-      <Gradient
-        id="sheen"
-        stops={[
-          [0, '#ffffff09'],
-          [1, '#ffffff00'],
-        ]}
-      />
-      <Gradient
-        id="slope"
-        stops={[
-          [0, '#9b998f'],
-          [0.12, '#b3b1a6'],
-          [1, '#bbb9ae'],
-        ]}
-      />
-      <Gradient
-        id="deck"
-        stops={[
-          [0, '#d2cfc3'],
-          [1, '#c6c3b7'],
-        ]}
-      />
-      <Gradient
-        id="slot"
-        stops={[
-          [0, '#4a4438'],
-          [0.1, '#0b0b0c'],
-          [1, '#050506'],
-        ]}
-      />
-      <Gradient
-        id="light-top"
-        stops={[
-          [0, '#79bbe4'],
-          [1, '#4b9ed2'],
-        ]}
-      />
-      <Gradient
-        id="light-front"
-        stops={[
-          [0, '#5cacdc'],
-          [1, '#2a82bb'],
-        ]}
-      />
-      <Gradient
-        id="dark-top"
-        stops={[
-          [0, '#1772a8'],
-          [1, '#075388'],
-        ]}
-      />
-      <Gradient
-        id="dark-front"
-        stops={[
-          [0, '#085a92'],
-          [1, '#03386a'],
-        ]}
-      />
-      <radialGradient id="cold-lamp" cy="0.4">
-        <stop offset="0" stopColor="#333235" />
-        <stop offset="1" stopColor="#262528" />
-      </radialGradient>
-      <radialGradient id="dial" cx="0.4" cy="0.3" r="0.8">
-        <stop offset="0" stopColor="#37447c" />
-        <stop offset="1" stopColor="#1b2350" />
-      </radialGradient>
-      <radialGradient id="ivory" cx="0.4" cy="0.3" r="0.8">
-        <stop offset="0" stopColor="#f6f2de" />
-        <stop offset="1" stopColor="#c3bd9f" />
-      </radialGradient>
-    </defs>
   );
 }
 

@@ -3,9 +3,12 @@ import { zipSync } from 'fflate';
 import { create } from 'zustand';
 import { InputError } from '../../isa/input-error';
 import type { Recorded } from '../../lessons/recording';
-import { EQUIPPED_CONFIG, STANDARD_CONFIG } from '../../machine/config';
+import { EQUIPPED_CONFIG, SCRIPT_CONFIG, STANDARD_CONFIG, type Config } from '../../machine/config';
 import { Machine } from '../../machine/machine';
+import { UNITS } from '../../media/units';
+import type { ScriptLine } from '../../script/command';
 import { parseScript } from '../../script/grammar';
+import { isMountedUnit, laboratoryCommand } from '../../script/laboratory';
 import { download, downloadText } from '../files/download';
 import { borrowMachine } from '../lessons/borrow-machine';
 import { request } from '../state/connection';
@@ -35,11 +38,20 @@ export function saveDemonstration({ name, script, files }: Demonstration): void 
   download(name.replace(/(\.\w+)?$/, '.zip'), zipSync({ [name]: new TextEncoder().encode(script), ...files }));
 }
 
-/** As on the command line, a script begins on a new machine. Drives are fitted only for one that uses them. */
+/** A script begins with every device, but the page shows only those that it has some sign of needing. */
+function configFor(lines: readonly ScriptLine[]): Config {
+  const commands = lines.map(({ command }) => command);
+  const units = commands.flatMap((command) => ('unit' in command ? [command.unit] : []));
+  const usesDrives = units.some((unit) => UNITS.includes(unit));
+  const usesLaboratory =
+    units.some(isMountedUnit) ||
+    commands.some((command) => command.kind === 'input' && laboratoryCommand(command.input));
+  return usesLaboratory ? SCRIPT_CONFIG : usesDrives ? EQUIPPED_CONFIG : STANDARD_CONFIG;
+}
+
 export async function playDemonstration({ script, files }: Demonstration): Promise<void> {
   const lines = parseScript(script);
-  const usesDrives = lines.some(({ command }) => 'unit' in command && command.unit !== 'reader');
-  await borrowMachine(new Machine(usesDrives ? EQUIPPED_CONFIG : STANDARD_CONFIG));
+  await borrowMachine(new Machine(configFor(lines)));
   await play(lines, (path) => {
     const name = Object.keys(files).find((known) => known.split('/').at(-1) === path.split(/[/\\]/).at(-1));
     if (name !== undefined) return files[name];

@@ -39,7 +39,7 @@ function machineFor({ config, switches, program }: Shared): Machine {
 
 async function take(shared: Shared, machine: Machine): Promise<void> {
   const { program, lesson } = shared;
-  await request('useState', { state: saveMachine(machine), setAside: true });
+  await request('useState', saveMachine(machine));
   if (isEmbedded) return;
   if (program?.from === 'library') inform(libraryEntry(program.id).howToUse);
   if (program?.from === 'memory') inform('The shared program is in memory. CONT goes on from where it stood.');
