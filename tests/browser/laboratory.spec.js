@@ -65,7 +65,7 @@ test('the storage tube keeps its picture over a reload, until it is erased', asy
   await expect.poll(() => painted(page, 'The stored picture')).toBe(0);
 });
 
-test('the light pen is worked by pointer and by keyboard', async ({ pdp, page }) => {
+test('the light pen is worked by pointer, keyboard and touch', async ({ pdp, page }) => {
   await fit(pdp, { Display: 'Scope and light pen' });
   // Shows the middle of the screen until the pen sees it.
   await pdp.deposit('100', '700702', '761000', '700606', '700546', '700501', '600103', '740040');
@@ -81,6 +81,14 @@ test('the light pen is worked by pointer and by keyboard', async ({ pdp, page })
   await pen.press('Space');
   await expect(pdp.state).toHaveText(/Running/);
   await pen.press('Shift+ArrowDown');
+  await expect(pdp.state).toHaveText(/Halted/);
+
+  await pdp.press('START');
+  await expect(pdp.state).toHaveText(/Running/);
+  const { x, y, width, height } = await pen.boundingBox();
+  const browser = await page.context().newCDPSession(page);
+  const touchPoints = [{ x: x + width / 2, y: y + height / 2 }];
+  await browser.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
   await expect(pdp.state).toHaveText(/Halted/);
 });
 
