@@ -83,6 +83,7 @@ test('the light pen is worked by pointer, keyboard and touch', async ({ pdp, pag
   await pen.press('Shift+ArrowDown');
   await expect(pdp.state).toHaveText(/Halted/);
 
+  await pen.press('Space');
   await pdp.press('START');
   await expect(pdp.state).toHaveText(/Running/);
   const { x, y, width, height } = await pen.boundingBox();
