@@ -4,7 +4,7 @@ import { examine, type Condition, type Finding } from '../lessons/conditions';
 import type { Recorded } from '../lessons/recording';
 import { addWord, type ProgramImage } from '../media/program-image';
 import type { Handlers } from './messages';
-import type { Session } from './session';
+import type { LiveMachine } from './live-machine';
 
 /** Zeros between words cost less than a new block. */
 const LONGEST_GAP = 4;
@@ -18,7 +18,7 @@ export interface ClassroomRequests {
   stopRecording: (_: null) => Recorded | undefined;
 }
 
-function memoryImage({ machine: { core, cpu } }: Session): ReturnType<ClassroomRequests['memoryImage']> {
+function memoryImage({ machine: { core, cpu } }: LiveMachine): ReturnType<ClassroomRequests['memoryImage']> {
   const image = { blocks: [], start: cpu.pc, bank: cpu.bank };
   for (let at = 0, last = -Infinity; at < core.size; at++) {
     if ((core.cells[at] & WORD) === 0) continue;
@@ -28,19 +28,19 @@ function memoryImage({ machine: { core, cpu } }: Session): ReturnType<ClassroomR
   return image;
 }
 
-export const classroomHandlers = (current: () => Session): Handlers<keyof ClassroomRequests> => ({
+export const classroomHandlers = (current: () => LiveMachine): Handlers<keyof ClassroomRequests> => ({
   examine: (conditions) => conditions.map((condition) => examine(current().machine, condition)),
   isBlank: () => current().untouched,
   memoryImage: () => memoryImage(current()),
   async startRecording() {
     const { Recording } = await import('../lessons/recording');
-    const session = current();
-    session.record(new Recording(session.machine, session.timeline.at));
+    const live = current();
+    live.record(new Recording(live.machine, live.timeline.at));
   },
   stopRecording() {
-    const session = current();
-    const recorded = session.recording?.finish(session.timeline.at);
-    session.record(undefined);
+    const live = current();
+    const recorded = live.recording?.finish(live.timeline.at);
+    live.record(undefined);
     return recorded;
   },
 });

@@ -5,7 +5,7 @@ import { WORD } from '../isa/word';
 import type { Trap } from '../machine/breakpoints';
 import type { CpuState } from '../machine/cpu/state';
 import type { Core } from '../machine/memory/core';
-import type { Session } from './session';
+import type { LiveMachine } from './live-machine';
 
 /** Above this speed, no trace could be read while the machine runs. */
 const READABLE_SPEED = 2e-4;
@@ -39,10 +39,10 @@ export interface DebugRequests {
   seek: (at: number) => void;
 }
 
-export function inspect(session: Session, depth: InspectionDepth): Inspection {
-  const { machine, timeline, pacer } = session;
+export function inspect(live: LiveMachine, depth: InspectionDepth): Inspection {
+  const { machine, timeline, pacer } = live;
   const { oldest, head } = timeline.history;
-  const still = session.paused || (!machine.running && !machine.console.repeating);
+  const still = live.paused || (!machine.running && !machine.console.repeating);
   const cells = depth === 'everything' ? machine.core.cells.slice(0, machine.core.size) : undefined;
   for (let at = 0; cells && at < cells.length; at++) cells[at] &= WORD;
   return {
@@ -50,24 +50,24 @@ export function inspect(session: Session, depth: InspectionDepth): Inspection {
     memoryBus: machine.core.bus,
     ioBus: machine.io.state.bus,
     still,
-    trace: still || pacer.pace < READABLE_SPEED ? session.debugger.trace() : [],
+    trace: still || pacer.pace < READABLE_SPEED ? live.debugger.trace() : [],
     memory: cells,
-    stoppedBy: session.debugger.stoppedBy,
+    stoppedBy: live.debugger.stoppedBy,
     timeline: { oldest, at: timeline.at, head, inPast: timeline.inPast },
   };
 }
 
-export function debugHandlers(current: () => Session): Omit<DebugRequests, 'inspect'> {
-  const travel = (move: (session: Session) => void): void => current().travel(() => move(current()));
+export function debugHandlers(current: () => LiveMachine): Omit<DebugRequests, 'inspect'> {
+  const travel = (move: (live: LiveMachine) => void): void => current().travel(() => move(current()));
   return {
     setTraps: (traps) => current().debugger.setTraps(traps),
     go: () => current().input({ kind: 'run', run: true }),
-    step: (unit) => travel((session) => session.debugger.step(unit)),
-    stepOver: () => travel((session) => session.debugger.stepOver()),
-    stepOut: () => travel((session) => session.debugger.stepOut()),
-    stepBack: (unit) => travel((session) => session.debugger.stepBack(unit)),
-    runBack: () => travel((session) => session.debugger.runBack()),
-    backToWrite: (address) => travel((session) => session.debugger.backToWrite(address)),
-    seek: (at) => travel((session) => session.timeline.seek(Math.max(at, session.timeline.history.oldest))),
+    step: (unit) => travel((live) => live.debugger.step(unit)),
+    stepOver: () => travel((live) => live.debugger.stepOver()),
+    stepOut: () => travel((live) => live.debugger.stepOut()),
+    stepBack: (unit) => travel((live) => live.debugger.stepBack(unit)),
+    runBack: () => travel((live) => live.debugger.runBack()),
+    backToWrite: (address) => travel((live) => live.debugger.backToWrite(address)),
+    seek: (at) => travel((live) => live.timeline.seek(Math.max(at, live.timeline.history.oldest))),
   };
 }

@@ -8,7 +8,7 @@ import { debugHandlers, inspect, type InspectionDepth } from './debug-requests';
 import { deviceHandlers } from './device-requests';
 import { Keeper, type Kept } from './keeper';
 import type { Handlers, RequestName, StorageUse, ToPage, ToWorker } from './messages';
-import { Session } from './session';
+import { LiveMachine } from './live-machine';
 
 /** A visible page sets the beat by taking snapshots. These carry on without it. */
 const AWAKE_TICK_MS = 20;
@@ -31,7 +31,7 @@ const INSPECTION_MS = 90;
 const now = (): number => performance.now();
 
 export class Host {
-  private session = new Session(new Machine(), now);
+  private live = new LiveMachine(new Machine(), now);
   private readonly keeper: Keeper;
   private opened = false;
   /** The machine was made by a lesson or a demonstration. */
@@ -75,14 +75,14 @@ export class Host {
   }
 
   private readonly handlers: Handlers = {
-    ...deviceHandlers(() => this.session.machine),
-    ...debugHandlers(() => this.session),
-    ...classroomHandlers(() => this.session),
+    ...deviceHandlers(() => this.live.machine),
+    ...debugHandlers(() => this.live),
+    ...classroomHandlers(() => this.live),
     inspect: (depth) => void (this.depth = depth),
-    input: (input) => this.session.input(input),
-    speed: (speed) => void (this.session.pacer.speed = speed),
-    skipTape: () => this.session.pacer.skipTape(),
-    saveFile: () => packMachine(saveMachine(this.session.machine)),
+    input: (input) => this.live.input(input),
+    speed: (speed) => void (this.live.pacer.speed = speed),
+    skipTape: () => this.live.pacer.skipTape(),
+    saveFile: () => packMachine(saveMachine(this.live.machine)),
     openFile: (file) => this.replaceWith(unpackMachine(new Machine(), file), true),
     restoreFile: async (file) => {
       const { borrowed } = this;
@@ -92,7 +92,7 @@ export class Host {
     newMachine: (config) => this.replace(new Machine(config)),
     useState: (state) => this.replaceWith(state, true),
     borrow: async ({ state, usedOutsideLesson }) => {
-      const setAside = !this.session.untouched && (usedOutsideLesson || !this.borrowed);
+      const setAside = !this.live.untouched && (usedOutsideLesson || !this.borrowed);
       await this.replaceWith(state, setAside);
       this.borrowed = true;
       return setAside;
@@ -100,11 +100,11 @@ export class Host {
     listStored: () => this.keeper.others(),
     openStored: (id) =>
       this.whileStill(async () => {
-        await this.keeper.flush(this.session);
+        await this.keeper.flush(this.live);
         this.adopt(await this.keeper.load(id));
       }),
     deleteStored: (id) => this.keeper.remove(id),
-    storeNow: () => this.keeper.flush(this.session),
+    storeNow: () => this.keeper.flush(this.live),
   };
 
   private open(slot: string | null, use: StorageUse): Promise<void> {
@@ -119,8 +119,8 @@ export class Host {
 
   private replace(machine: Machine, setAside = true): Promise<void> {
     return this.whileStill(async () => {
-      if (setAside && !this.session.untouched) await this.keeper.setAside(this.session);
-      this.adopt({ machine, speed: this.session.pacer.speed });
+      if (setAside && !this.live.untouched) await this.keeper.setAside(this.live);
+      this.adopt({ machine, speed: this.live.pacer.speed });
     });
   }
 
@@ -136,22 +136,22 @@ export class Host {
   }
 
   private adopt(kept: Kept | undefined): void {
-    this.session.untouched = !kept;
+    this.live.untouched = !kept;
     if (!kept) return;
     this.borrowed = false;
     const {
       debugger: { traps },
       recording,
-    } = this.session;
-    this.session = new Session(kept.machine, now);
-    this.session.debugger.setTraps(traps);
-    this.session.pacer.speed = kept.speed;
-    this.session.record(recording?.moveTo(kept.machine));
+    } = this.live;
+    this.live = new LiveMachine(kept.machine, now);
+    this.live.debugger.setTraps(traps);
+    this.live.pacer.speed = kept.speed;
+    this.live.record(recording?.moveTo(kept.machine));
   }
 
   private async answer({ id, name, argument }: ToWorker & { kind: 'request' }): Promise<void> {
     try {
-      if (this.session.pacer.pace !== Infinity) this.session.tick();
+      if (this.live.pacer.pace !== Infinity) this.live.tick();
       this.inspectedAt = 0;
       const result: unknown = await this.handlers[name](argument as never);
       if (!LEAVE_NO_MARK.includes(name)) this.keeper.touch();
@@ -165,27 +165,27 @@ export class Host {
   }
 
   private showWorkbench(): void {
-    const { session, depth } = this;
-    const tooSoon = session.machine.running && !session.paused && now() - this.inspectedAt < INSPECTION_MS;
+    const { live, depth } = this;
+    const tooSoon = live.machine.running && !live.paused && now() - this.inspectedAt < INSPECTION_MS;
     if (depth === 'none' || tooSoon) return;
     this.inspectedAt = now();
-    this.post({ kind: 'inspection', inspection: inspect(session, depth) });
+    this.post({ kind: 'inspection', inspection: inspect(live, depth) });
   }
 
   private tick(): void {
     clearTimeout(this.timer);
     if (!this.opened) return;
-    const { session } = this;
-    const busy = session.tick();
-    const snapshot = this.pageReady ? session.snapshot(this.lastRequest) : undefined;
+    const { live } = this;
+    const busy = live.tick();
+    const snapshot = this.pageReady ? live.snapshot(this.lastRequest) : undefined;
     if (snapshot) {
       this.pageReady = false;
       this.post({ kind: 'snapshot', snapshot });
       this.showWorkbench();
     }
-    this.keeper.consider(session, now());
+    this.keeper.consider(live, now());
     if (!busy) {
-      const pause = session.asleep ? ASLEEP_TICK_MS : session.idle ? IDLE_TICK_MS : AWAKE_TICK_MS;
+      const pause = live.asleep ? ASLEEP_TICK_MS : live.idle ? IDLE_TICK_MS : AWAKE_TICK_MS;
       this.timer = setTimeout(() => this.tick(), pause);
     } else if (!this.soonPending) {
       this.soonPending = true;

@@ -4,7 +4,7 @@ import { Machine } from '../machine/machine';
 import { stateFromRecord, versioned } from '../machine/machine-file';
 import { restoreMachine, saveMachine } from '../machine/saved-state';
 import type { StorageUse, StoredMachine, ToPage } from './messages';
-import type { Session } from './session';
+import type { LiveMachine } from './live-machine';
 import { MachineStorage } from './storage';
 
 const RUNNING_INTERVAL_MS = 1000;
@@ -83,8 +83,8 @@ export class Keeper {
   }
 
   /** Stores the machine for the last time, so that another can take its place without loss. */
-  async setAside(session: Session): Promise<void> {
-    await this.flush(session);
+  async setAside(live: LiveMachine): Promise<void> {
+    await this.flush(live);
     await this.storage?.takeNewSlot();
   }
 
@@ -102,11 +102,11 @@ export class Keeper {
   }
 
   /** Call after every tick. */
-  consider(session: Session, now: number): void {
+  consider(live: LiveMachine, now: number): void {
     if (this.dormant || this.writing) return;
-    const { lines, gone, column } = session.machine.devices.teletype.paper;
-    const { asleep, idle } = session;
-    const present = { at: session.timeline.at, paper: `${gone + lines.length} ${column}`, asleep, idle };
+    const { lines, gone, column } = live.machine.devices.teletype.paper;
+    const { asleep, idle } = live;
+    const present = { at: live.timeline.at, paper: `${gone + lines.length} ${column}`, asleep, idle };
     const moved = present.at !== this.stored.at && !(present.asleep && this.stored.asleep);
     const usual = idle && this.stored.idle ? IDLE_INTERVAL_MS : RUNNING_INTERVAL_MS;
     const interval = present.paper === this.stored.paper ? usual : PRINTING_INTERVAL_MS;
@@ -115,20 +115,20 @@ export class Keeper {
     if (!prompt && !cameToRest && !((moved || this.urgent) && now - this.storedAt >= interval)) return;
     this.stored = present;
     this.storedAt = now;
-    this.writing = this.write(session).finally(() => {
+    this.writing = this.write(live).finally(() => {
       this.writing = undefined;
-      if (this.urgent) this.consider(session, now);
+      if (this.urgent) this.consider(live, now);
     });
   }
 
-  async flush(session: Session): Promise<void> {
+  async flush(live: LiveMachine): Promise<void> {
     while (this.writing) await this.writing;
     if (this.dormant) return;
-    this.writing = this.write(session).finally(() => (this.writing = undefined));
+    this.writing = this.write(live).finally(() => (this.writing = undefined));
     await this.writing;
   }
 
-  private async write({ machine, pacer, paused }: Session): Promise<void> {
+  private async write({ machine, pacer, paused }: LiveMachine): Promise<void> {
     this.urgent = false;
     if (!this.storage) return;
     const state = saveMachine(machine);

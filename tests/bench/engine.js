@@ -6,4 +6,4 @@ export { Machine } from '../../src/machine/machine';
 export { packMachine } from '../../src/machine/machine-file';
 export { restoreMachine, saveMachine } from '../../src/machine/saved-state';
 export { STANDARD_CONFIG } from '../../src/machine/config';
-export { Session } from '../../src/worker/session';
+export { LiveMachine } from '../../src/worker/live-machine';

@@ -107,11 +107,11 @@ export function rewind(engine) {
   const { image } = engine.assembleOrThrow(
     'A\tLAC (200\n\tPAX\n\tLAC (377777\n\tPAL\nB\tISZ 0,X\n\tNOP\n\tAXS 1\n\tJMP B\n\tJMP A',
   );
-  const sessionOf = (speed, clock) => {
-    const session = new engine.Session(loaded(engine, image, { ...engine.STANDARD_CONFIG, memoryK: 128 }), clock);
-    session.pacer.speed = speed;
-    session.input({ kind: 'press', key: 'cont' });
-    return session;
+  const liveOf = (speed, clock) => {
+    const live = new engine.LiveMachine(loaded(engine, image, { ...engine.STANDARD_CONFIG, memoryK: 128 }), clock);
+    live.pacer.speed = speed;
+    live.input({ kind: 'press', key: 'cont' });
+    return live;
   };
   const memory = () => (
     globalThis.gc(),
@@ -125,23 +125,23 @@ export function rewind(engine) {
     ['unthrottled', Infinity, () => performance.now()],
   ]) {
     const before = memory();
-    const session = sessionOf(speed, clock);
-    const { timeline } = session;
+    const live = liveOf(speed, clock);
+    const { timeline } = live;
     let recording = 0;
     const checkpoint = timeline.checkpoint.bind(timeline);
     timeline.checkpoint = () => (recording += secondsFor(checkpoint));
     const total = secondsFor(() => {
-      while (timeline.at < (speed === 1 ? 120 : 900) * SECOND) ((skipped += 16), session.tick(), session.snapshot(0));
+      while (timeline.at < (speed === 1 ? 120 : 900) * SECOND) ((skipped += 16), live.tick(), live.snapshot(0));
     });
-    session.input({ kind: 'press', key: 'stop' });
+    live.input({ kind: 'press', key: 'stop' });
     report(`rewind, ${name}: reach`, (timeline.history.head - timeline.history.oldest) / SECOND, 's', ['>=', 60]);
     report(`rewind, ${name}: memory`, (memory() - before) / 1e6, 'MB', ['<', 64]);
     if (speed !== 1)
       report('rewind: share of unthrottled time spent recording', (100 * recording) / total, '%', ['<', 10]);
     const stepBack = () =>
-      secondsFor(() => (session.travel(() => session.debugger.stepBack('instruction')), session.debugger.trace()));
+      secondsFor(() => (live.travel(() => live.debugger.stepBack('instruction')), live.debugger.trace()));
     const steps = [0, 20, 40, 59].flatMap((ago) => {
-      session.travel(() => timeline.seek(timeline.history.head - ago * SECOND));
+      live.travel(() => timeline.seek(timeline.history.head - ago * SECOND));
       return [stepBack(), stepBack(), stepBack()];
     });
     report(`rewind, ${name}: slowest of 12 steps back`, 1000 * Math.max(...steps), 'ms', ['<', 50]);

@@ -6,7 +6,7 @@ import { LEAST_REACH, MAX_CHECKPOINTS } from '../../src/debugger/history';
 import { Timeline } from '../../src/debugger/timeline';
 import { inputsToLoad } from '../../src/machine/load-image';
 import { saveMachine } from '../../src/machine/saved-state';
-import { Session } from '../../src/worker/session';
+import { LiveMachine } from '../../src/worker/live-machine';
 import { SECOND, build, paperOf } from '../support/machine';
 
 function debugging(source) {
@@ -167,15 +167,15 @@ describe('the history', () => {
   test('stands still in the past; the rotary keeps the future, and any other input replaces it', () => {
     let now = 0;
     const machine = build({}, { 0: [0o740030, 0o600000] });
-    const session = new Session(machine, () => now);
-    for (let step = 0; step < 6; step++) session.travel(() => session.debugger.step('instruction'));
-    session.travel(() => [1, 2, 3, 4].forEach(() => session.debugger.stepBack('instruction')));
+    const live = new LiveMachine(machine, () => now);
+    for (let step = 0; step < 6; step++) live.travel(() => live.debugger.step('instruction'));
+    live.travel(() => [1, 2, 3, 4].forEach(() => live.debugger.stepBack('instruction')));
     now += 100;
-    session.tick();
-    session.input({ kind: 'switches', switches: { rotary: 3 } });
-    expect([machine.cpu.ac, session.timeline.inPast]).toEqual([1, true]);
-    session.input({ kind: 'set', register: 'ac', value: 100 });
-    session.travel(() => session.debugger.step('instruction'));
-    expect([machine.cpu.ac, machine.switches.rotary, session.timeline.inPast]).toEqual([101, 3, false]);
+    live.tick();
+    live.input({ kind: 'switches', switches: { rotary: 3 } });
+    expect([machine.cpu.ac, live.timeline.inPast]).toEqual([1, true]);
+    live.input({ kind: 'set', register: 'ac', value: 100 });
+    live.travel(() => live.debugger.step('instruction'));
+    expect([machine.cpu.ac, machine.switches.rotary, live.timeline.inPast]).toEqual([101, 3, false]);
   });
 });

@@ -1,22 +1,22 @@
 import { expect, test } from 'vitest';
 import { Recording } from '../../src/lessons/recording';
-import { Session } from '../../src/worker/session';
+import { LiveMachine } from '../../src/worker/live-machine';
 import { I, build, paperOf } from '../support/machine';
 import { runScript } from '../support/script';
 
 function record(machine, act) {
   let now = 0;
-  const session = new Session(machine, () => now);
-  session.pacer.speed = 0.01;
-  session.record(new Recording(machine, 0));
-  const input = (one, milliseconds = 50) => (session.input(one), (now += milliseconds), session.tick());
+  const live = new LiveMachine(machine, () => now);
+  live.pacer.speed = 0.01;
+  live.record(new Recording(machine, 0));
+  const input = (one, milliseconds = 50) => (live.input(one), (now += milliseconds), live.tick());
   act({
     input,
-    session,
+    live,
     flip: (switches) => input({ kind: 'switches', switches }),
     press: (key) => input({ kind: 'press', key }),
   });
-  return session.recording.finish(session.timeline.at);
+  return live.recording.finish(live.timeline.at);
 }
 
 function expectSameResult(machine, { script, files }) {
@@ -45,12 +45,12 @@ test('work at a new console reads as a plain script, and gives the same machine'
 
 test('a running program, typing, a tape and a rewind are all reproduced', () => {
   const machine = build({}, { 0: [I.RSA, I.KSF, I.JMP | 1, I.KRB, I.ISZ | 0o100, I.JMP | 0] });
-  const recorded = record(machine, ({ input, press, session }) => {
+  const recorded = record(machine, ({ input, press, live }) => {
     input({ kind: 'mount-tape', tape: Uint8Array.of(1, 2, 3), label: 'three' });
     press('start');
     input({ kind: 'type', text: 'A"', byHand: true }, 250);
     input({ kind: 'switches', switches: { data: 5 } }, 250);
-    session.travel(() => session.debugger.stepBack('instruction'));
+    live.travel(() => live.debugger.stepBack('instruction'));
     press('cont');
     press('stop');
   });

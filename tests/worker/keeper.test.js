@@ -5,7 +5,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { EQUIPPED_CONFIG } from '../../src/machine/config';
 import { Machine } from '../../src/machine/machine';
 import { Keeper } from '../../src/worker/keeper';
-import { Session } from '../../src/worker/session';
+import { LiveMachine } from '../../src/worker/live-machine';
 
 beforeEach(() => vi.stubGlobal('indexedDB', new IDBFactory()));
 afterEach(() => vi.restoreAllMocks());
@@ -16,13 +16,13 @@ async function openTab(slot = null) {
   const keeper = new Keeper((message) =>
     message.kind === 'slot' ? (tab.slot = message.slot) : tab.notices.push(message.text),
   );
-  const session = new Session((await keeper.open(slot, 'resume'))?.machine ?? new Machine(), () => 0);
+  const live = new LiveMachine((await keeper.open(slot, 'resume'))?.machine ?? new Machine(), () => 0);
   async function deposit(word) {
-    session.input({ kind: 'deposit', address: 0o100, words: [word] });
+    live.input({ kind: 'deposit', address: 0o100, words: [word] });
     keeper.touch();
-    await keeper.flush(session);
+    await keeper.flush(live);
   }
-  return Object.assign(tab, { keeper, session, deposit, word: session.machine.core.peek(0o100) });
+  return Object.assign(tab, { keeper, live, deposit, word: live.machine.core.peek(0o100) });
 }
 
 test('a machine comes back in a new tab', async () => {
@@ -81,17 +81,17 @@ test('forbidden storage is reported, and the machine still works', async () => {
 describe('a disk pack', () => {
   const FAR = 9_000_000;
   const storedChunks = async () => (await openDB('pdp15-panel')).count('chunks');
-  const wordsOn = ({ session }) => [0, FAR].map((at) => session.machine.drives.at('rp0').readWord(at));
+  const wordsOn = ({ live }) => [0, FAR].map((at) => live.machine.drives.at('rp0').readWord(at));
 
   async function write(tab, address, word) {
-    tab.session.machine.drives.at('rp0').writeWord(address, word);
+    tab.live.machine.drives.at('rp0').writeWord(address, word);
     await tab.deposit(0);
   }
 
   async function tabWithPack() {
     const tab = await openTab();
-    tab.session.input({ kind: 'configure', config: EQUIPPED_CONFIG });
-    tab.session.input({ kind: 'mount', unit: 'rp0', medium: 'blank' });
+    tab.live.input({ kind: 'configure', config: EQUIPPED_CONFIG });
+    tab.live.input({ kind: 'mount', unit: 'rp0', medium: 'blank' });
     await write(tab, 0, 1);
     await write(tab, FAR, 2);
     return tab;
@@ -134,11 +134,11 @@ describe('a disk pack', () => {
   test('leaves storage when it is unmounted, or its machine is deleted', async () => {
     const tab = await tabWithPack();
     const old = tab.slot;
-    await tab.keeper.setAside(tab.session);
+    await tab.keeper.setAside(tab.live);
     await tab.deposit(0);
     expect(await storedChunks()).toBe(4);
     await tab.keeper.remove(old);
-    tab.session.input({ kind: 'unmount', unit: 'rp0' });
+    tab.live.input({ kind: 'unmount', unit: 'rp0' });
     await tab.deposit(0);
     expect(await storedChunks()).toBe(0);
   });

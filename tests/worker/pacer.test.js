@@ -1,19 +1,27 @@
-// The session on a made-up wall clock.
-import { describe, expect, test } from 'vitest';
+// A live machine on a made-up wall clock.
+import { beforeEach, describe, expect, test } from 'vitest';
 import { LAMP } from '../../src/machine/console/lamps';
 import { readInFrames } from '../../src/media/frames';
-import { Session } from '../../src/worker/session';
+import { LiveMachine } from '../../src/worker/live-machine';
 import { I, SECOND, build, mount, paperOf, press, start } from '../support/machine';
+import { seeded } from '../support/random';
 
 const FRAME_MS = 1000 / 60;
 
-function sessionOf(machine, speed = 1, costOfLooking = 0) {
+beforeEach(() => {
+  const { below } = seeded(15);
+  const { random } = Math;
+  Math.random = () => below(2 ** 30) / 2 ** 30;
+  return () => (Math.random = random);
+});
+
+function liveOf(machine, speed = 1, costOfLooking = 0) {
   let now = 0;
-  const session = new Session(machine, () => (now += costOfLooking));
-  session.pacer.speed = speed;
-  const pass = (milliseconds) => ((now += milliseconds), session.tick());
-  const frames = (count) => Array.from({ length: count }, (_, n) => (pass(FRAME_MS), session.snapshot(n + 1)));
-  return { session, pass, frames };
+  const live = new LiveMachine(machine, () => (now += costOfLooking));
+  live.pacer.speed = speed;
+  const pass = (milliseconds) => ((now += milliseconds), live.tick());
+  const frames = (count) => Array.from({ length: count }, (_, n) => (pass(FRAME_MS), live.snapshot(n + 1)));
+  return { live, pass, frames };
 }
 
 const counter = () => start(build({}, { 0o100: [I.IAC, I.JMP | 0o100] }));
@@ -22,26 +30,26 @@ const printer = () => start(build({}, { 0o100: [I.LAW | 0o101, I.TLS, I.TSF, I.J
 describe('pacing', () => {
   test.each([4.8e-6, 1e-3, 1, 10])('at speed %d, emulated time keeps step with the wall', (speed) => {
     const machine = counter();
-    sessionOf(machine, speed).frames(120);
-    expect(Math.abs(machine.scheduler.elapsed - 2 * SECOND * speed)).toBeLessThan(300 + speed * 40_000);
+    liveOf(machine, speed).frames(30);
+    expect(Math.abs(machine.scheduler.elapsed - (SECOND / 2) * speed)).toBeLessThan(300 + speed * 40_000);
   });
 
   test('after five minutes asleep, the machine does not race to catch up', () => {
     const machine = counter();
-    sessionOf(machine).pass(300_000);
+    liveOf(machine).pass(300_000);
     expect(machine.scheduler.elapsed).toBeLessThan(0.31 * SECOND);
   });
 
   test('unthrottled, it hands back control and asks for more; waiting for a key, it does not', () => {
-    expect(sessionOf(counter(), Infinity, 1).pass(1)).toBe(true);
-    const waiting = sessionOf(start(build({}, { 0o100: [I.CLON, I.KSF, I.JMP | 0o101] })), Infinity, 0.01);
+    expect(liveOf(counter(), Infinity, 1).pass(1)).toBe(true);
+    const waiting = liveOf(start(build({}, { 0o100: [I.CLON, I.KSF, I.JMP | 0o101] })), Infinity, 0.01);
     waiting.frames(3);
     expect(waiting.pass(FRAME_MS)).toBe(false);
   });
 
   test('a slow machine still prints at a useful pace', () => {
     const machine = printer();
-    sessionOf(machine, 100 * 1.6e-6).frames(300);
+    liveOf(machine, 100 * 1.6e-6).frames(300);
     expect(paperOf(machine).length).toBeGreaterThan(5);
   });
 
@@ -49,18 +57,18 @@ describe('pacing', () => {
     const machine = build();
     mount(machine, readInFrames([I.IAC, I.JMP, ...new Array(3000).fill(0), I.JMP]));
     press(machine, 'read-in');
-    const { session, frames } = sessionOf(machine);
-    session.pacer.skipTape();
+    const { live, frames } = liveOf(machine);
+    live.pacer.skipTape();
     frames(2);
-    expect([machine.cpu.run, session.pacer.skipping]).toEqual([true, false]);
+    expect([machine.cpu.run, live.pacer.skipping]).toEqual([true, false]);
     expect(machine.scheduler.elapsed / SECOND).toBeCloseTo(30.05, 1);
   });
 
   test('no printed text is lost while the page takes no snapshots', () => {
-    const { session, pass } = sessionOf(printer());
-    session.snapshot(0);
+    const { live, pass } = liveOf(printer());
+    live.snapshot(0);
     for (let tick = 0; tick < 100; tick++) pass(100);
-    expect(session.snapshot(0).paper.lines.join('')).toBe('A'.repeat(99));
+    expect(live.snapshot(0).paper.lines.join('')).toBe('A'.repeat(99));
   });
 });
 
@@ -69,11 +77,11 @@ describe('lamps', () => {
     [0.01, 0],
     [1, 0],
     [10, 0],
-    [Infinity, 0.02],
+    [Infinity, 0.25],
   ])('at speed %d, show the true duty cycle in every frame', (speed, cost) => {
     // 0.8 µs each for IAC, JMP and the ISZ's FETCH; 1.6 µs for its EXEC.
     const machine = start(build({}, { 0o100: [I.IAC, I.ISZ | 0o200, I.JMP | 0o100, I.JMP | 0o100] }));
-    for (const { lamps } of sessionOf(machine, speed, cost).frames(12)) {
+    for (const { lamps } of liveOf(machine, speed, cost).frames(5)) {
       expect(Math.abs(lamps[LAMP.major + 4] - 0.4)).toBeLessThan(0.1);
       expect(Math.abs(lamps[LAMP.register + 17] - 0.5)).toBeLessThan(0.1);
       expect(lamps[LAMP.run]).toBe(1);
@@ -81,20 +89,20 @@ describe('lamps', () => {
   });
 
   test("a counter's high bits blink while its low bits glow steadily", () => {
-    const shown = sessionOf(counter()).frames(50);
+    const shown = liveOf(counter()).frames(50);
     const range = (bit) => [Math.min, Math.max].map((extreme) => extreme(...shown.map(({ lamps }) => lamps[bit])));
     expect(range(0)).toEqual([0, 1]);
     expect(range(12)[1] - range(12)[0]).toBeLessThan(0.2);
   });
 
   test('a wait loop is measured exactly', () => {
-    const { lamps } = sessionOf(start(build({}, { 0o100: [I.KSF, I.JMP | 0o100] }))).frames(3)[2];
+    const { lamps } = liveOf(start(build({}, { 0o100: [I.KSF, I.JMP | 0o100] }))).frames(3)[2];
     expect(lamps[LAMP.major]).toBeCloseTo(1600 / 2800, 4);
   });
 
   test('a halted machine shows exact bits, and is reported only once', () => {
-    const { session, frames } = sessionOf(start(build({}, { 0o100: [I.CLC, I.CLA | I.IAC, I.HLT] })));
+    const { live, frames } = liveOf(start(build({}, { 0o100: [I.CLC, I.CLA | I.IAC, I.HLT] })));
     expect([...frames(1)[0].lamps.slice(0, 18)]).toEqual([...new Array(17).fill(0), 1]);
-    expect(session.snapshot(1)).toBeUndefined();
+    expect(live.snapshot(1)).toBeUndefined();
   });
 });

@@ -1,15 +1,21 @@
 // Takes a file dropped anywhere on the page, or chosen with the picker.
 import { useEffect, useState } from 'react';
+import type { MountedUnit } from '../../script/laboratory';
 import { complain } from '../state/notices';
 
 const PICKER = 'file-picker';
 
 export const pickFile = (): void => document.getElementById(PICKER)?.click();
 
-function open(files: FileList | null | undefined): void {
+const deviceUnder = ({ target }: DragEvent): MountedUnit | undefined =>
+  target instanceof Element ? (target.closest<HTMLElement>('[data-takes]')?.dataset.takes as MountedUnit) : undefined;
+
+function open(files: FileList | null | undefined, device?: MountedUnit): void {
   const chosen = [...(files ?? [])];
   if (chosen.length === 0) return;
-  import('./open-files').then(({ openFiles }) => openFiles(chosen)).catch(complain('The file cannot be opened'));
+  import('./open-files')
+    .then(({ openFiles }) => openFiles(chosen, device))
+    .catch(complain('The file cannot be opened'));
 }
 
 const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
@@ -32,7 +38,7 @@ export function FileDrop() {
       event.preventDefault();
       event.stopPropagation();
       setHovering(false);
-      open(event.dataTransfer?.files);
+      open(event.dataTransfer?.files, deviceUnder(event));
     });
     return () => listening.abort();
   }, []);

@@ -4,8 +4,8 @@ import { tapesIn, type TapeFile } from '../../media/open-file';
 import { UnsoundTape, requireTape } from '../../media/tape';
 import { framesOfText } from '../../media/text-tape';
 import { isSavedMachine, requireFileSize, type NamedFile } from '../../media/zip';
+import type { MountedUnit } from '../../script/laboratory';
 import { useDeviceQuestion } from '../devices/question-store';
-import { takeDropTarget } from '../laboratory/drop-target';
 import { offerDevices, openDataFile } from '../laboratory/open-data';
 import { request } from '../state/connection';
 import { complain, inform, notify, useNotices } from '../state/notices';
@@ -49,11 +49,14 @@ async function openOne(file: NamedFile): Promise<void> {
   else offerChoice(file.name, tapes);
 }
 
-export async function openFiles(files: File[]): Promise<void> {
+/** `device` is the one that the files fell on, if it reads files itself. */
+export async function openFiles(files: File[], device?: MountedUnit): Promise<void> {
   useNotices.setState({ notices: [] });
-  const target = takeDropTarget();
-  if (target) return openDataFile(target, files[0]);
   const [{ name }] = files;
+  if (device) {
+    if (files.length > 1) inform(`Only ${name} is read: a device takes one file at a time.`);
+    return openDataFile(device, files[0]);
+  }
   let bytes = new Uint8Array();
   try {
     requireFileSize(files.reduce((sum, { size }) => sum + size, 0));

@@ -1,8 +1,7 @@
-import { useEffect, useSyncExternalStore } from 'react';
+import { useSyncExternalStore } from 'react';
 import { Later } from '../common/Later';
 import { useMachine } from '../state/machine-store';
 import { useView } from '../state/view-store';
-import { watchDrops } from './drop-target';
 import { useLaboratory } from './laboratory-store';
 import { viewsOf } from './views';
 
@@ -18,7 +17,6 @@ export function Laboratory({ place }: { place: 'beside' | 'below' }) {
   const config = useMachine((state) => state.config);
   const panelOpen = useView((state) => state.panel !== undefined);
   const hasRoom = useSyncExternalStore(onResize, () => wide?.matches) && !panelOpen;
-  useEffect(watchDrops, []);
   const wanted = useLaboratory((state) => state.wanted);
   const fitted = viewsOf(config, wanted);
   if (fitted.length === 0 || place !== (hasRoom ? 'beside' : 'below')) return null;

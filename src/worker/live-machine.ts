@@ -19,7 +19,7 @@ const WORK_PER_CHECKPOINT_MS = 12;
 const onlyTurnsRotary = (input: Input): boolean =>
   input.kind === 'switches' && Object.keys(input.switches).every((name) => name === 'rotary' || name === 'regGroup');
 
-export class Session {
+export class LiveMachine {
   readonly timeline: Timeline;
   readonly pacer: Pacer;
   readonly debugger: Debugger;
