@@ -2,7 +2,7 @@
 import { InputError } from '../isa/input-error';
 import { JMP } from '../isa/opcodes';
 import { BLOCK_OFFSET, octal, PAGE_OFFSET, WORD } from '../isa/word';
-import { blankTape, framesOf, readInFrames } from '../media/frames';
+import { blankTape, framesOf, readInFrames } from '../media/paper-tape/frames';
 import { highestAddress, type ProgramImage } from '../media/program-image';
 import { LOADER_WORDS, loaderWords, TRAILER_FRAMES } from './loader-program';
 

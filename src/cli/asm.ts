@@ -5,8 +5,8 @@ import { bootableTape } from '../assembler/loader';
 import { InputError } from '../isa/input-error';
 import { octal } from '../isa/word';
 import type { Config } from '../machine/config';
-import { foreignKind } from '../media/foreign-files';
-import { textOf } from '../media/text-tape';
+import { foreignKind } from '../media/paper-tape/foreign-files';
+import { textOf } from '../media/paper-tape/text-tape';
 import { readBytes, writeBytes } from './files';
 
 function readSource(path: string): string {

@@ -1,7 +1,7 @@
 // `pdp15-panel run SCRIPT`
 import { dirname, resolve } from 'node:path';
 import { InputError } from '../isa/input-error';
-import { textOf } from '../media/text-tape';
+import { textOf } from '../media/paper-tape/text-tape';
 import { MAX_SCRIPT_BYTES, ScriptError } from '../script/parse';
 import { ScriptRunner } from '../script/runner';
 import { readBytes, writeBytes } from './files';

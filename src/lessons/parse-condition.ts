@@ -2,7 +2,7 @@
 import { InputError } from '../isa/input-error';
 import { ADDRESS, WORD, octal } from '../isa/word';
 import { POSITIONS } from '../machine/console/registers';
-import { MOST_HERTZ } from '../machine/devices/signal';
+import { MOST_HERTZ } from '../machine/laboratory/signal';
 import { TOGGLES } from '../script/grammar';
 import { parseNumber, type Arguments } from '../script/parse';
 import { SHOWN_NAMES, positionNamed } from '../script/show';

@@ -1,6 +1,6 @@
 // What a machine is built from: its memory and options.
 import * as v from 'valibot';
-import { MAX_UNITS, unitsOf, type DriveKind } from '../media/units';
+import { MAX_UNITS, unitsOf, type DriveKind } from '../media/drives/units';
 import { between, flag, upTo } from './schema';
 
 export const MAX_MEMORY_K = 128;

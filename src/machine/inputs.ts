@@ -5,7 +5,7 @@ import type { Config } from './config';
 import type { Key, Switches } from './console/switches';
 import { HOLD, MAX_QUEUED_KEYS, type Teletype, type TeletypeSettings } from './devices/teletype';
 import { applyDriveInput, type DriveInput } from './drives/drive-inputs';
-import { applyLaboratoryInput, type LaboratoryInput } from './laboratory-inputs';
+import { applyLaboratoryInput, type LaboratoryInput } from './laboratory/laboratory-inputs';
 import type { Machine } from './machine';
 import { BAD_PARITY } from './memory/core';
 

@@ -3,7 +3,7 @@ import { strFromU8, strToU8, zipSync } from 'fflate';
 import * as v from 'valibot';
 import { InputError } from '../isa/input-error';
 import { crc32 } from '../media/crc32';
-import { CHUNK_BYTES, type Chunk } from '../media/medium';
+import { CHUNK_BYTES, type Chunk } from '../media/drives/medium';
 import { MACHINE_MANIFEST, MAX_FILE_BYTES, unpackZip } from '../media/zip';
 import type { Machine } from './machine';
 import { checkMachineState, parseOrExplain, type MachineState } from './saved-state';

@@ -5,7 +5,7 @@ import { STANDARD_CONFIG, type Config } from './config';
 import { Console } from './console/console';
 import { Power } from './console/power';
 import { initialSwitches } from './console/switches';
-import { fastPathMargin, fastPathOpen, runFastPath } from './cpu/fast-path';
+import { fastPathMargin, fastPathOpen, runFastPath } from './shortcuts/fast-path';
 import type { Processor } from './cpu/processor';
 import { clearedCpu } from './cpu/state';
 import { runTimeState } from './cpu/time-states';
@@ -16,8 +16,8 @@ import type { Device, DeviceHost } from './io/device';
 import { IoProcessor } from './io/io-processor';
 import { Core } from './memory/core';
 import { Scheduler } from './scheduler';
-import { streamWords } from './streaming';
-import { WaitLoop } from './wait-loop';
+import { streamWords } from './shortcuts/streaming';
+import { WaitLoop } from './shortcuts/wait-loop';
 
 export class Machine implements Processor, DeviceHost {
   readonly config: Config = { ...STANDARD_CONFIG };

@@ -1,5 +1,5 @@
 import { InputError } from '../isa/input-error';
-import { foreignKind } from './foreign-files';
+import { foreignKind } from './paper-tape/foreign-files';
 import { decodeText } from './text';
 import { isZip } from './zip';
 

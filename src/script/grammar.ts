@@ -16,7 +16,7 @@ import { KEYS, MAX_REPEAT_HZ, type Toggle } from '../machine/console/switches';
 import type { TeletypeSettings } from '../machine/devices/teletype';
 import type { Input, SettableRegister } from '../machine/inputs';
 import { toAscii } from '../media/text';
-import { MAX_UNITS, UNITS } from '../media/units';
+import { MAX_UNITS, UNITS } from '../media/drives/units';
 import type { Command, ScriptLine, ShowItem } from './command';
 import { MOUNTED_UNITS, SAVED_UNITS, penInput, signalInput } from './laboratory';
 import { Arguments, ScriptError, parseNumber, tokenize } from './parse';

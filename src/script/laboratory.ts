@@ -2,16 +2,16 @@
 import { strToU8 } from 'fflate';
 import { InputError } from '../isa/input-error';
 import { octal } from '../isa/word';
-import { LEAST_HERTZ, MOST_HERTZ, SHAPES, type Signal } from '../machine/devices/signal';
+import { LEAST_HERTZ, MOST_HERTZ, SHAPES, type Signal } from '../machine/laboratory/signal';
 import type { Input } from '../machine/inputs';
-import { requireLaboratory, type LaboratoryInput } from '../machine/laboratory-inputs';
+import { requireLaboratory, type LaboratoryInput } from '../machine/laboratory/laboratory-inputs';
 import type { Machine } from '../machine/machine';
-import { deckText, punchDeck } from '../media/cards';
-import { drawingSvg } from '../media/drawing';
-import { WIRED_CHANNELS, samplesIn } from '../media/samples';
-import { SCREEN_SIZE, screenPng } from '../media/screen';
-import { tracesCsv } from '../media/traces';
-import { FULL_SCALE_VOLTS } from '../media/volts';
+import { deckText, punchDeck } from '../media/laboratory/cards';
+import { drawingSvg } from '../media/laboratory/drawing';
+import { WIRED_CHANNELS, samplesIn } from '../media/laboratory/samples';
+import { SCREEN_SIZE, screenPng } from '../media/laboratory/screen';
+import { tracesCsv } from '../media/laboratory/traces';
+import { FULL_SCALE_VOLTS } from '../media/laboratory/volts';
 import type { Arguments } from './parse';
 
 export const MOUNTED_UNITS = ['cards', 'samples'] as const;

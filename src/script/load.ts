@@ -5,7 +5,7 @@ import { INDEXED, INDIRECT, JMP, opcodeOf } from '../isa/opcodes';
 import { BANK_OFFSET, PAGE_OFFSET, octal } from '../isa/word';
 import { within } from '../machine/cpu/addressing';
 import type { ProgramImage } from '../media/program-image';
-import type { Tape } from '../media/tape';
+import type { Tape } from '../media/paper-tape/tape';
 
 function readInImage(words: number[], address: number): ProgramImage {
   const last = words[words.length - 1];

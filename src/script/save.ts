@@ -3,7 +3,7 @@ import { mediumOn } from '../machine/drives/drive-inputs';
 import type { Machine } from '../machine/machine';
 import { packMachine } from '../machine/machine-file';
 import { saveMachine } from '../machine/saved-state';
-import { imageFileOf } from '../media/medium';
+import { imageFileOf } from '../media/drives/medium';
 import { isSavedUnit, laboratoryFile } from './laboratory';
 
 export function fileFrom(machine: Machine, unit: string): Uint8Array {

@@ -3,10 +3,10 @@
 import { mediumOn } from '../machine/drives/drive-inputs';
 import type { Input } from '../machine/inputs';
 import type { Machine } from '../machine/machine';
-import { mediumFor } from '../media/image';
-import { kitIn, type Kit } from '../media/kit';
-import { imageFileOf, type Medium } from '../media/medium';
-import type { DriveKind } from '../media/units';
+import { mediumFor } from '../media/drives/image';
+import { kitIn, type Kit } from '../media/drives/kit';
+import { imageFileOf, type Medium } from '../media/drives/medium';
+import type { DriveKind } from '../media/drives/units';
 import type { NamedFile } from '../media/zip';
 import { laboratoryFile, mountInput, type MountedUnit, type SavedUnit } from '../script/laboratory';
 

@@ -1,9 +1,9 @@
 // Tells the page what it has not yet seen of the laboratory's devices. One that is not fitted is not looked at.
 import { MILLISECOND, SECOND } from '../isa/timing';
-import type { Ledger } from '../machine/devices/ledger';
-import type { Signal } from '../machine/devices/signal';
+import type { Ledger } from '../machine/laboratory/ledger';
+import type { Signal } from '../machine/laboratory/signal';
 import type { Machine } from '../machine/machine';
-import { WORDS_PER_CHANGE } from '../media/traces';
+import { WORDS_PER_CHANGE } from '../media/laboratory/traces';
 
 /** The words of a ledger from some place on. */
 export interface Addition {

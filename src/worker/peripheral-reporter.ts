@@ -1,8 +1,8 @@
 // Tells the page what it has not yet seen of the drives, the line printer and the other Teletypes.
 import { fittedUnits } from '../machine/config';
 import type { Machine } from '../machine/machine';
-import { hasUnsavedWrites } from '../media/medium';
-import { UNITS, kindOf, numberOf } from '../media/units';
+import { hasUnsavedWrites } from '../media/drives/medium';
+import { UNITS, kindOf, numberOf } from '../media/drives/units';
 import { PaperReporter } from './paper-reporter';
 import type { DriveActivity, PeripheralChanges, PeripheralStatus } from './snapshot';
 

@@ -6,7 +6,7 @@ import { InputError } from '../../src/isa/input-error';
 import { SECOND } from '../../src/isa/timing';
 import { MODELS } from '../../src/machine/config';
 import { Machine } from '../../src/machine/machine';
-import { wordsOf } from '../../src/media/frames';
+import { wordsOf } from '../../src/media/paper-tape/frames';
 import { lacksSimh } from '../support/needs.js';
 import { runSimh } from '../support/simh.js';
 

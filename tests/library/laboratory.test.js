@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { signed } from '../../src/isa/word';
-import { punchDeck } from '../../src/media/cards';
-import { isJoined, markX, markY } from '../../src/media/drawing';
-import { lightOf, spotX, spotY } from '../../src/media/screen';
-import { changesIn } from '../../src/media/traces';
+import { punchDeck } from '../../src/media/laboratory/cards';
+import { isJoined, markX, markY } from '../../src/media/laboratory/drawing';
+import { lightOf, spotX, spotY } from '../../src/media/laboratory/screen';
+import { changesIn } from '../../src/media/laboratory/traces';
 import { SECOND, flip, paperOf, runToHalt } from '../support/machine.js';
 import { addressOf, started, watchAc } from './operator.js';
 

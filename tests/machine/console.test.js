@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { LAMP, LAMP_ROWS, readLamps } from '../../src/machine/console/lamps';
 import { POSITIONS, READ_POSITION } from '../../src/machine/console/registers';
-import { readInFrames } from '../../src/media/frames';
+import { readInFrames } from '../../src/media/paper-tape/frames';
 import { I, INDIRECT, SECOND, build, flip, mount, press, runToHalt, start } from '../support/machine';
 
 function litLamps(machine) {

@@ -2,14 +2,14 @@ import { describe, expect, test } from 'vitest';
 import { assembleOrThrow } from '../../src/assembler/assemble';
 import { Timeline } from '../../src/debugger/timeline';
 import { SCRIPT_CONFIG } from '../../src/machine/config';
-import { Ledger } from '../../src/machine/devices/ledger';
+import { Ledger } from '../../src/machine/laboratory/ledger';
 import { inputsToLoad } from '../../src/machine/load-image';
 import { Machine } from '../../src/machine/machine';
 import { packMachine, unpackMachine } from '../../src/machine/machine-file';
 import { restoreMachine, saveMachine } from '../../src/machine/saved-state';
-import { punchDeck } from '../../src/media/cards';
-import { markX, markY } from '../../src/media/drawing';
-import { spotX, spotY } from '../../src/media/screen';
+import { punchDeck } from '../../src/media/laboratory/cards';
+import { markX, markY } from '../../src/media/laboratory/drawing';
+import { spotX, spotY } from '../../src/media/laboratory/screen';
 import { LaboratoryReporter } from '../../src/worker/laboratory-reporter';
 import { SECOND, runToHalt } from '../support/machine';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { MODELS } from '../../src/machine/config';
-import { readInFrames } from '../../src/media/frames';
+import { readInFrames } from '../../src/media/paper-tape/frames';
 import { I, SECOND, build, flip, mount, paperOf, press, runToHalt, start, type } from '../support/machine';
 
 function after(options, program, memory = {}) {

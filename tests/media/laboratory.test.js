@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { cardAt, cardCount, deckText, punchDeck } from '../../src/media/cards';
-import { drawingSvg, mark } from '../../src/media/drawing';
-import { looksLikeSamples, samplesIn } from '../../src/media/samples';
-import { lightOf, spot, spotX, stillGlowing } from '../../src/media/screen';
+import { cardAt, cardCount, deckText, punchDeck } from '../../src/media/laboratory/cards';
+import { drawingSvg, mark } from '../../src/media/laboratory/drawing';
+import { looksLikeSamples, samplesIn } from '../../src/media/laboratory/samples';
+import { lightOf, spot, spotX, stillGlowing } from '../../src/media/laboratory/screen';
 
 const bytesOf = (text) => (typeof text === 'string' ? new TextEncoder().encode(text) : text);
 const utf16 = (text) => new Uint8Array(Buffer.from(`\ufeff${text}`, 'utf16le'));

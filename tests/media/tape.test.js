@@ -3,10 +3,10 @@ import { strToU8, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { bootableTape } from '../../src/assembler/loader';
 import { InputError } from '../../src/isa/input-error';
-import { blankTape, framesOf, readInFrames } from '../../src/media/frames';
-import { tapesIn } from '../../src/media/open-file';
-import { identifyTape } from '../../src/media/tape';
-import { framesOfText, punchText, textOf } from '../../src/media/text-tape';
+import { blankTape, framesOf, readInFrames } from '../../src/media/paper-tape/frames';
+import { tapesIn } from '../../src/media/paper-tape/open-file';
+import { identifyTape } from '../../src/media/paper-tape/tape';
+import { framesOfText, punchText, textOf } from '../../src/media/paper-tape/text-tape';
 import { I } from '../support/machine';
 import { lacksShared, sharedBytes } from '../support/needs';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readInFrames } from '../../src/media/frames';
+import { readInFrames } from '../../src/media/paper-tape/frames';
 import { parseScript } from '../../src/script/grammar';
 import { ScriptError, quote } from '../../src/script/parse';
 import { runScript } from '../support/script';

@@ -1,5 +1,5 @@
 // What each device is asked, in use and in misuse.
-import { markerBytes } from '../../src/media/tap';
+import { markerBytes } from '../../src/media/drives/tap';
 import * as P from '../support/device-program';
 
 const { BUFFER, SECOND_BUFFER, channel, give, note, noteIors, noteSkip, noteWord, pattern, waitFor, wordImage } = P;

@@ -34,7 +34,9 @@ export function findBrowser() {
 }
 
 /** Starts `pdp15-panel serve` on a free port. */
-export function startServer(command = [process.execPath, join(process.env.PDP15_DIST ?? join(ROOT, 'dist'), 'cli/main.js')]) {
+export function startServer(
+  command = [process.execPath, join(process.env.PDP15_DIST ?? join(ROOT, 'dist'), 'cli/main.js')],
+) {
   const server = spawn(command[0], [...command.slice(1), 'serve', '--port', '0'], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });

@@ -1,8 +1,8 @@
 // Small programs that work a device and note what it answers, for our machine and for SIMH alike.
 import { assembleOrThrow } from '../../src/assembler/assemble';
 import { EQUIPPED_CONFIG } from '../../src/machine/config';
-import { mediumFor } from '../../src/media/image';
-import { kindOf } from '../../src/media/units';
+import { mediumFor } from '../../src/media/drives/image';
+import { kindOf } from '../../src/media/drives/units';
 import { build, start } from './machine';
 
 export const NOTES = 0o4000;

@@ -1,4 +1,4 @@
-import { mediumOf } from '../../src/media/medium';
+import { mediumOf } from '../../src/media/drives/medium';
 import { I, SECOND, build, flip, runToHalt, start } from './machine';
 
 /**

@@ -1,7 +1,7 @@
 // A live machine on a made-up wall clock.
 import { beforeEach, describe, expect, test } from 'vitest';
 import { LAMP } from '../../src/machine/console/lamps';
-import { readInFrames } from '../../src/media/frames';
+import { readInFrames } from '../../src/media/paper-tape/frames';
 import { LiveMachine } from '../../src/worker/live-machine';
 import { I, SECOND, build, mount, paperOf, press, start } from '../support/machine';
 import { seeded } from '../support/random';

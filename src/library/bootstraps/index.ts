@@ -2,7 +2,7 @@
 import { InputError } from '../../isa/input-error';
 import { JMP } from '../../isa/opcodes';
 import { BANK_OFFSET } from '../../isa/word';
-import { blankTape, readInFrames } from '../../media/frames';
+import { blankTape, readInFrames } from '../../media/paper-tape/frames';
 import type { Program } from '../program';
 import decdisk from './decdisk.mac?program';
 import dectape from './dectape.mac?program';

@@ -1,7 +1,7 @@
 // Hardware READ IN: the I/O processor gathers words from tape, frame by frame, and has the last one executed.
 import * as v from 'valibot';
 import { ADDRESS, BANK_OFFSET } from '../../isa/word';
-import { BINARY_HOLE, LAST_WORD_HOLE } from '../../media/frames';
+import { BINARY_HOLE, LAST_WORD_HOLE } from '../../media/paper-tape/frames';
 import { READER_FRAME_TIME } from '../devices/reader';
 import { CHARACTER_TIME } from '../devices/teletype';
 import type { Machine } from '../machine';

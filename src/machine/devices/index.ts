@@ -1,19 +1,19 @@
 // Every device that a machine can have. Its configuration says which are connected.
 import { MAX_TELETYPES } from '../config';
 import type { DeviceHost } from '../io/device';
-import { Adc } from './adc';
-import { CardReader } from './card-reader';
+import { Adc } from '../laboratory/adc';
+import { CardReader } from '../laboratory/card-reader';
 import { Clock } from './clock';
-import { Dac } from './dac';
-import { Decdisk } from './decdisk';
-import { Dectape } from './dectape';
-import { DiskPack } from './disk-pack';
-import { Display } from './display';
+import { Dac } from '../laboratory/dac';
+import { Decdisk } from '../drives/decdisk';
+import { Dectape } from '../drives/dectape';
+import { DiskPack } from '../drives/disk-pack';
+import { Display } from '../laboratory/display';
 import { Lp09 } from './lp09';
 import { Lp15 } from './lp15';
-import { Magtape } from './magtape';
+import { Magtape } from '../drives/magtape';
 import { Parity } from './parity';
-import { Plotter } from './plotter';
+import { Plotter } from '../laboratory/plotter';
 import { PowerFail } from './power-fail';
 import { PrinterPaper } from './printer-paper';
 import { Punch } from './punch';

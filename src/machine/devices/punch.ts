@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { subdeviceOf } from '../../isa/opcodes';
 import { SECOND } from '../../isa/timing';
-import { BINARY_HOLE, MAX_TAPE_FRAMES } from '../../media/frames';
+import { BINARY_HOLE, MAX_TAPE_FRAMES } from '../../media/paper-tape/frames';
 import { Device, NO_REQUEST, PI_ONLY } from '../io/device';
 import { bytes, flag, upTo } from '../schema';
 

@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { subdeviceOf } from '../../isa/opcodes';
 import { SECOND } from '../../isa/timing';
-import { BINARY_HOLE } from '../../media/frames';
+import { BINARY_HOLE } from '../../media/paper-tape/frames';
 import { Device, NO_REQUEST } from '../io/device';
 import { bytes, count, flag, upTo, word } from '../schema';
 

@@ -1,7 +1,7 @@
 // What an operator does at the drives.
 import { InputError } from '../../isa/input-error';
-import { blankMedium, type Medium } from '../../media/medium';
-import { DRIVE_KINDS, blankLength, kindOf, numberOf, plattersIn } from '../../media/units';
+import { blankMedium, type Medium } from '../../media/drives/medium';
+import { DRIVE_KINDS, blankLength, kindOf, numberOf, plattersIn } from '../../media/drives/units';
 import { fittedUnits, type Config } from '../config';
 import type { Machine } from '../machine';
 

@@ -1,7 +1,7 @@
 // One drive's hold on its medium. It writes in place only into chunks that it has copied since the last `save`.
 import { WORD } from '../../isa/word';
-import { CHUNK_BYTES, chunksIn, type Chunk, type Medium } from '../../media/medium';
-import { WORD_BYTES } from '../../media/units';
+import { CHUNK_BYTES, chunksIn, type Chunk, type Medium } from '../../media/drives/medium';
+import { WORD_BYTES } from '../../media/drives/units';
 
 const chunkNumber = (at: number): number => Math.floor(at / CHUNK_BYTES);
 

@@ -1,7 +1,7 @@
 // Every drive that a machine can have. One that is taken out keeps its medium, so no change of options loses data.
 import * as v from 'valibot';
-import { mediumSchema, type Medium } from '../../media/medium';
-import { UNITS, unitsOf, type DriveKind } from '../../media/units';
+import { mediumSchema, type Medium } from '../../media/drives/medium';
+import { UNITS, unitsOf, type DriveKind } from '../../media/drives/units';
 import { Drive } from './drive';
 
 export const mediaSchema = v.record(v.picklist(UNITS), mediumSchema);

@@ -5,7 +5,7 @@ import { InputError } from '../../isa/input-error';
 import type { Recorded } from '../../lessons/recording';
 import { EQUIPPED_CONFIG, SCRIPT_CONFIG, STANDARD_CONFIG, type Config } from '../../machine/config';
 import { Machine } from '../../machine/machine';
-import { UNITS } from '../../media/units';
+import { UNITS } from '../../media/drives/units';
 import type { ScriptLine } from '../../script/command';
 import { parseScript } from '../../script/grammar';
 import { isMountedUnit, laboratoryCommand } from '../../script/laboratory';

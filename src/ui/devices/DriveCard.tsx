@@ -1,6 +1,6 @@
 import type { ComponentType, CSSProperties } from 'react';
 import { DRIVE_COUNTS } from '../../machine/config';
-import { unitsOf, type DriveKind } from '../../media/units';
+import { unitsOf, type DriveKind } from '../../media/drives/units';
 import { useMachine } from '../state/machine-store';
 import { DriveUnit } from './DriveUnit';
 

@@ -1,7 +1,7 @@
 // What every drive has around its picture: a number, lamps, a write lock, and the means to change its medium.
 import { useRef, type ReactNode } from 'react';
 import { DRIVE_COUNTS } from '../../machine/config';
-import { kindOf, numberOf, unitsOf } from '../../media/units';
+import { kindOf, numberOf, unitsOf } from '../../media/drives/units';
 import type { DriveActivity } from '../../worker/snapshot';
 import { explained } from '../common/explained';
 import { useMachine } from '../state/machine-store';

@@ -1,6 +1,6 @@
 // Says what a dropped image or kit is, and what would be done with it. Nothing changes until a button is pressed.
-import type { Kit, KitImage } from '../../media/kit';
-import { DRIVE_KINDS } from '../../media/units';
+import type { Kit, KitImage } from '../../media/drives/kit';
+import { DRIVE_KINDS } from '../../media/drives/units';
 import { Dialog } from '../common/Dialog';
 import { useMachine } from '../state/machine-store';
 import { complain, inform } from '../state/notices';

@@ -1,7 +1,7 @@
 // What a person does at a drive.
 import { bootstrapPlace, bootstrapTape, BOOTSTRAPS, type BootUnit } from '../../library/bootstraps';
 import type { Input } from '../../machine/inputs';
-import { DRIVE_KINDS, kindOf } from '../../media/units';
+import { DRIVE_KINDS, kindOf } from '../../media/drives/units';
 import { requireFileSize, type NamedFile } from '../../media/zip';
 import { download } from '../files/download';
 import { request } from '../state/connection';

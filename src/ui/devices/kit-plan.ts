@@ -1,7 +1,7 @@
 // Where a kit's images go, and what the machine needs for them.
 import { DRIVE_COUNTS, type Config } from '../../machine/config';
-import type { Kit, KitImage } from '../../media/kit';
-import { numberOf, plattersIn, unitsOf } from '../../media/units';
+import type { Kit, KitImage } from '../../media/drives/kit';
+import { numberOf, plattersIn, unitsOf } from '../../media/drives/units';
 
 export interface Plan {
   config: Config;

@@ -1,7 +1,7 @@
 // Text files that are for the page rather than for the reader. Content decides, not the name.
-import { foreignKind } from '../../media/foreign-files';
-import { MAX_TAPE_FRAMES } from '../../media/frames';
-import { textOf } from '../../media/text-tape';
+import { foreignKind } from '../../media/paper-tape/foreign-files';
+import { MAX_TAPE_FRAMES } from '../../media/paper-tape/frames';
+import { textOf } from '../../media/paper-tape/text-tape';
 import { isZip, unpackZip, type NamedFile } from '../../media/zip';
 import { openPanel } from '../state/view-store';
 

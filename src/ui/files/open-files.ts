@@ -1,8 +1,8 @@
 // Decides by content what a file is, and puts it where it belongs. A bad file changes nothing.
 import { messageOf } from '../../isa/input-error';
-import { tapesIn, type TapeFile } from '../../media/open-file';
-import { UnsoundTape, requireTape } from '../../media/tape';
-import { framesOfText } from '../../media/text-tape';
+import { tapesIn, type TapeFile } from '../../media/paper-tape/open-file';
+import { UnsoundTape, requireTape } from '../../media/paper-tape/tape';
+import { framesOfText } from '../../media/paper-tape/text-tape';
 import { isSavedMachine, requireFileSize, type NamedFile } from '../../media/zip';
 import type { MountedUnit } from '../../script/laboratory';
 import { useDeviceQuestion } from '../devices/question-store';

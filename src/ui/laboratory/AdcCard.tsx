@@ -1,8 +1,8 @@
 // The AF01B A/D converter, and what is wired to each of its channels.
 import { useState } from 'react';
 import { octal, signed } from '../../isa/word';
-import { LEAST_HERTZ, MOST_HERTZ, SHAPES, type Shape, type Signal } from '../../machine/devices/signal';
-import { FULL_SCALE_VOLTS, voltsOfCode } from '../../media/volts';
+import { LEAST_HERTZ, MOST_HERTZ, SHAPES, type Shape, type Signal } from '../../machine/laboratory/signal';
+import { FULL_SCALE_VOLTS, voltsOfCode } from '../../media/laboratory/volts';
 import { moveFocusWithArrows } from '../common/arrow-keys';
 import { explained } from '../common/explained';
 import { send } from '../state/operator';

@@ -1,7 +1,7 @@
 // The CR03B card reader. It shows the card that is being read, or any other that is asked for.
 import { useState } from 'react';
 import { useStore } from 'zustand';
-import { cardAt, cardCount, cardText } from '../../media/cards';
+import { cardAt, cardCount, cardText } from '../../media/laboratory/cards';
 import { send } from '../state/operator';
 import { ChooseFile } from './ChooseFile';
 import './laboratory.css';

@@ -1,8 +1,8 @@
 // The AA05B's channels, as traces that move to the left.
 import { useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import { WORDS_PER_CHANGE, changesIn } from '../../media/traces';
-import { FULL_SCALE_VOLTS, voltsOfCode } from '../../media/volts';
+import { WORDS_PER_CHANGE, changesIn } from '../../media/laboratory/traces';
+import { FULL_SCALE_VOLTS, voltsOfCode } from '../../media/laboratory/volts';
 import { explained } from '../common/explained';
 import { send } from '../state/operator';
 import './laboratory.css';

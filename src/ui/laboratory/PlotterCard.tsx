@@ -1,7 +1,7 @@
 // The XY15 plotter: its paper, and the pen on its carriage.
 import { useStore } from 'zustand';
-import { MAX_MARKS } from '../../machine/devices/plotter';
-import { frameOf, isJoined, markX, markY, type Frame } from '../../media/drawing';
+import { MAX_MARKS } from '../../machine/laboratory/plotter';
+import { frameOf, isJoined, markX, markY, type Frame } from '../../media/laboratory/drawing';
 import { explained } from '../common/explained';
 import { send } from '../state/operator';
 import './laboratory.css';

@@ -1,6 +1,6 @@
 // Files that become a deck of cards, or samples for the A/D converter. A bad one changes nothing.
 import { messageOf } from '../../isa/input-error';
-import { looksLikeSamples } from '../../media/samples';
+import { looksLikeSamples } from '../../media/laboratory/samples';
 import { requireFileSize, type NamedFile } from '../../media/zip';
 import { request } from '../state/connection';
 import { useMachine } from '../state/machine-store';

@@ -1,5 +1,5 @@
 // The two layers of the display: what the tube has stored, and what is still glowing.
-import { SCREEN_SIZE, lightOf, spotX, spotY } from '../../media/screen';
+import { SCREEN_SIZE, lightOf, spotX, spotY } from '../../media/laboratory/screen';
 import type { Painter } from './use-painter';
 
 const PHOSPHOR = '#8dffb4';

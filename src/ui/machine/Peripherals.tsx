@@ -1,5 +1,5 @@
 import { MAX_TELETYPES, type Config } from '../../machine/config';
-import { MAX_UNITS } from '../../media/units';
+import { MAX_UNITS } from '../../media/drives/units';
 import { LaboratoryOptions } from '../laboratory/LaboratoryOptions';
 
 const COUNTS = [

@@ -1,7 +1,7 @@
 // The tapes in the reader and the punch.
 import { create } from 'zustand';
 import { createStore } from 'zustand/vanilla';
-import { MAX_TAPE_FRAMES } from '../../media/frames';
+import { MAX_TAPE_FRAMES } from '../../media/paper-tape/frames';
 import type { Snapshot } from '../../worker/snapshot';
 
 export const useReaderTape = create<{ tape: Uint8Array; label: string }>(() => ({ tape: new Uint8Array(), label: '' }));

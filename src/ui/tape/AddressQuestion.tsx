@@ -1,6 +1,6 @@
 import { useState, type FormEvent } from 'react';
 import { BLOCK_OFFSET, octal } from '../../isa/word';
-import type { Tape } from '../../media/tape';
+import type { Tape } from '../../media/paper-tape/tape';
 import { Dialog } from '../common/Dialog';
 import { OctalField } from '../common/OctalField';
 import { complain } from '../state/notices';

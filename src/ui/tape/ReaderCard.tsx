@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Tape } from '../../media/tape';
+import type { Tape } from '../../media/paper-tape/tape';
 import { explained } from '../common/explained';
 import { download } from '../files/download';
 import { pickFile } from '../files/FileDrop';

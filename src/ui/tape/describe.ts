@@ -1,7 +1,7 @@
 import { InputError } from '../../isa/input-error';
 import { octal } from '../../isa/word';
 import { wordCount } from '../../media/program-image';
-import { identifyTape, type Tape } from '../../media/tape';
+import { identifyTape, type Tape } from '../../media/paper-tape/tape';
 
 export const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

@@ -3,10 +3,10 @@ import * as v from 'valibot';
 import { subdeviceOf } from '../../isa/opcodes';
 import { MILLISECOND, SECOND } from '../../isa/timing';
 import { SIGN } from '../../isa/word';
-import { MAX_MEDIUM_BYTES } from '../../media/medium';
-import * as tap from '../../media/tap';
-import { MAX_UNITS } from '../../media/units';
-import { DriveControl, type DriveMotion } from '../drives/drive-control';
+import { MAX_MEDIUM_BYTES } from '../../media/drives/medium';
+import * as tap from '../../media/drives/tap';
+import { MAX_UNITS } from '../../media/drives/units';
+import { DriveControl, type DriveMotion } from './drive-control';
 import { NO_REQUEST } from '../io/device';
 import { upTo, word } from '../schema';
 

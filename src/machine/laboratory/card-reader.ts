@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { subdeviceOf } from '../../isa/opcodes';
 import { SECOND } from '../../isa/timing';
-import { CARD_COLUMNS, EVERY_HOLE, cardCount } from '../../media/cards';
+import { CARD_COLUMNS, EVERY_HOLE, cardCount } from '../../media/laboratory/cards';
 import { Device, NO_REQUEST } from '../io/device';
 import { count, upTo, word, words } from '../schema';
 

@@ -1,6 +1,6 @@
 // One turn of a program's loop, and everything that it depended on. Wherever all of that holds again, so does the turn.
-import type { Processor } from './cpu/processor';
-import type { CpuState } from './cpu/state';
+import type { Processor } from '../cpu/processor';
+import type { CpuState } from '../cpu/state';
 
 /** Everything in the processor that a later instruction can depend on, or may leave as it is. */
 const decisive = (cpu: CpuState): (number | boolean)[] =>

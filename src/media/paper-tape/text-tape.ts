@@ -1,5 +1,5 @@
 // Text on paper tape: ASCII with any parity, in which leader, NUL and RUBOUT mean nothing.
-import { decodeText, hasUnicodeMark, toAscii, withLineFeeds } from './text';
+import { decodeText, hasUnicodeMark, toAscii, withLineFeeds } from '../text';
 
 function parityOf(byte: number): number {
   const nibble = (byte ^ (byte >> 4)) & 15;

@@ -1,7 +1,7 @@
 // What a dropped or named file holds: one tape, or the tapes inside a .zip.
-import { InputError } from '../isa/input-error';
+import { InputError } from '../../isa/input-error';
 import { UnsoundTape, identifyTape, type Tape } from './tape';
-import { isZip, unpackZip, type NamedFile } from './zip';
+import { isZip, unpackZip, type NamedFile } from '../zip';
 
 export interface TapeFile extends NamedFile {
   tape: Tape;

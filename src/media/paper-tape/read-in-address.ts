@@ -1,6 +1,6 @@
 // A read-in tape does not say where it loads, but its jumps give it away: they only make sense at one address.
-import { INDEXED, INDIRECT, IOT, JMP, JMS, opcodeOf } from '../isa/opcodes';
-import { BANK_OFFSET, PAGE_OFFSET } from '../isa/word';
+import { INDEXED, INDIRECT, IOT, JMP, JMS, opcodeOf } from '../../isa/opcodes';
+import { BANK_OFFSET, PAGE_OFFSET } from '../../isa/word';
 
 export interface Placement {
   address: number;

@@ -1,7 +1,7 @@
 // A disk's words come too fast for any turn of a wait loop to be skipped between them. But words that the loop
 // cannot notice may be moved while the processor stands still, each turn growing by the cycles that they take.
-import type { IoProcessor } from './io/io-processor';
-import type { Scheduler } from './scheduler';
+import type { IoProcessor } from '../io/io-processor';
+import type { Scheduler } from '../scheduler';
 
 /** These are left to run in the ordinary way, so that the buses end as they would have. */
 const WORDS_LEFT_OVER = 2;

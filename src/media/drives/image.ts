@@ -1,12 +1,12 @@
 // Checks image files of DECtapes, disks and magnetic tapes, and tells them apart by their content and size.
-import { InputError } from '../isa/input-error';
-import { foreignKind } from './foreign-files';
-import { MAX_TAPE_FRAMES } from './frames';
+import { InputError } from '../../isa/input-error';
+import { foreignKind } from '../paper-tape/foreign-files';
+import { MAX_TAPE_FRAMES } from '../paper-tape/frames';
 import { MAX_MEDIUM_BYTES, mediumOf, type Medium } from './medium';
 import { surveyTape } from './tap';
-import { textOf } from './text-tape';
+import { textOf } from '../paper-tape/text-tape';
 import * as U from './units';
-import { isZip, type NamedFile } from './zip';
+import { isZip, type NamedFile } from '../zip';
 
 const PDP8_DECTAPE_BYTES = 1474 * 129 * 2;
 const PDP11_DECTAPE_BYTES = U.DECTAPE_BLOCKS * 512;

@@ -1,5 +1,5 @@
 // Tables as spreadsheets save them.
-import { InputError } from '../isa/input-error';
+import { InputError } from '../../isa/input-error';
 
 export interface Row {
   line: number;

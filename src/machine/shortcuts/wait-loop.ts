@@ -3,10 +3,10 @@
 //
 // A search is costly, and a monitor's wait is disturbed by every tick of the clock and every word from a disk.
 // So a loop outlives a timer that left its cells and answers alone, and is recognised again after an interrupt.
-import { INDEXED, INDIRECT, IOT, opcodeOf } from '../isa/opcodes';
-import { MEMORY_CYCLE, MICROSECOND, SECOND } from '../isa/timing';
-import type { Processor } from './cpu/processor';
-import type { Scheduler } from './scheduler';
+import { INDEXED, INDIRECT, IOT, opcodeOf } from '../../isa/opcodes';
+import { MEMORY_CYCLE, MICROSECOND, SECOND } from '../../isa/timing';
+import type { Processor } from '../cpu/processor';
+import type { Scheduler } from '../scheduler';
 import { Turn } from './turn';
 
 const FIRST_REST = 20 * MICROSECOND;

@@ -4,7 +4,7 @@
 import * as v from 'valibot';
 import { deviceOf, subdeviceOf } from '../../isa/opcodes';
 import { MICROSECOND, MILLISECOND } from '../../isa/timing';
-import { AFTERGLOW_MS, BRIGHTEST, SCREEN_SIZE, spot, spotPlace, stillGlowing } from '../../media/screen';
+import { AFTERGLOW_MS, BRIGHTEST, SCREEN_SIZE, spot, spotPlace, stillGlowing } from '../../media/laboratory/screen';
 import { Device, NO_REQUEST } from '../io/device';
 import { count, flag, upTo, words } from '../schema';
 import { Ledger } from './ledger';

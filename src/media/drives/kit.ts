@@ -1,11 +1,11 @@
 // A software kit as it is published: images, a bootstrap tape, notes and stray files, zipped or dropped together.
-import { InputError } from '../isa/input-error';
-import { wordsOf } from './frames';
+import { InputError } from '../../isa/input-error';
+import { wordsOf } from '../paper-tape/frames';
 import { identifyImage, mediumFor } from './image';
 import type { Medium } from './medium';
 import { WORD_BYTES, type DriveKind } from './units';
-import { tapesIn } from './open-file';
-import { isZip, unpackZip, type NamedFile } from './zip';
+import { tapesIn } from '../paper-tape/open-file';
+import { isZip, unpackZip, type NamedFile } from '../zip';
 
 export interface KitImage {
   kind: DriveKind;

@@ -2,7 +2,7 @@
 // Ours is DALD, with the channel in AC bits 0-5 and the level in bits 6-17.
 import * as v from 'valibot';
 import { MICROSECOND, SECOND } from '../../isa/timing';
-import { WORDS_PER_CHANGE, channelOfWord } from '../../media/traces';
+import { WORDS_PER_CHANGE, channelOfWord } from '../../media/laboratory/traces';
 import { Device, NO_REQUEST } from '../io/device';
 import { upTo, words } from '../schema';
 import { Ledger } from './ledger';

@@ -6,12 +6,12 @@
 import * as op from '../../isa/opcodes';
 import * as T from '../../isa/timing';
 import { ADDRESS, BLOCK_OFFSET, WORD, signed } from '../../isa/word';
-import { CAL_ADDRESS, following, isAutoIncrement, reachOf, stateWord, within } from './addressing';
-import { endAround, operateSkips, overflowed, rotated } from './arithmetic';
-import * as eae from './eae';
-import { interruptWanted, raiseForCal } from './interrupts';
-import { cycleTime } from './memory-cycle';
-import type { Processor } from './processor';
+import { CAL_ADDRESS, following, isAutoIncrement, reachOf, stateWord, within } from '../cpu/addressing';
+import { endAround, operateSkips, overflowed, rotated } from '../cpu/arithmetic';
+import * as eae from '../cpu/eae';
+import { interruptWanted, raiseForCal } from '../cpu/interrupts';
+import { cycleTime } from '../cpu/memory-cycle';
+import type { Processor } from '../cpu/processor';
 
 /** Short calls get the JIT's best code; one long loop is left in code that was patched in half-way. */
 const BURST = T.MILLISECOND / 2;

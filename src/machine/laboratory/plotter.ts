@@ -3,7 +3,7 @@
 import * as v from 'valibot';
 import { subdeviceOf } from '../../isa/opcodes';
 import { SECOND } from '../../isa/timing';
-import { DRUM_TRAVEL, PAPER_WIDTH, mark } from '../../media/drawing';
+import { DRUM_TRAVEL, PAPER_WIDTH, mark } from '../../media/laboratory/drawing';
 import { Device, NO_REQUEST } from '../io/device';
 import { between, flag, upTo, words } from '../schema';
 import { Ledger } from './ledger';

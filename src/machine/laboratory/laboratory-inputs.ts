@@ -1,9 +1,9 @@
 // What a person does at the laboratory's devices.
-import { InputError } from '../isa/input-error';
-import type { Config } from './config';
-import type { PenPlace } from './devices/display';
-import type { Signal } from './devices/signal';
-import type { Machine } from './machine';
+import { InputError } from '../../isa/input-error';
+import type { Config } from '../config';
+import type { PenPlace } from './display';
+import type { Signal } from './signal';
+import type { Machine } from '../machine';
 
 export type LaboratoryInput =
   | { kind: 'light-pen'; at: PenPlace }

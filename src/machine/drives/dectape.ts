@@ -2,8 +2,8 @@
 import * as v from 'valibot';
 import { deviceOf, subdeviceOf } from '../../isa/opcodes';
 import { WORD } from '../../isa/word';
-import { BLOCK_WORDS, DECTAPE_BLOCKS, MAX_UNITS } from '../../media/units';
-import { DriveControl, type DriveMotion } from '../drives/drive-control';
+import { BLOCK_WORDS, DECTAPE_BLOCKS, MAX_UNITS } from '../../media/drives/units';
+import { DriveControl, type DriveMotion } from './drive-control';
 import { NO_REQUEST } from '../io/device';
 import { flag, upTo, word } from '../schema';
 import * as T from './dectape-transport';

@@ -1,7 +1,7 @@
 // What is wired to a channel of the A/D converter: a steady level, a generator, a detector or a table of samples.
 import * as v from 'valibot';
 import { SECOND } from '../../isa/timing';
-import { FULL_SCALE_VOLTS } from '../../media/volts';
+import { FULL_SCALE_VOLTS } from '../../media/laboratory/volts';
 
 export const SHAPES = ['level', 'sine', 'square', 'triangle', 'echo', 'detector', 'samples'] as const;
 export type Shape = (typeof SHAPES)[number];

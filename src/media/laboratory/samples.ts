@@ -1,8 +1,8 @@
 // A table of voltages for the A/D converter: a column for each channel, and a row for each conversion.
-import { InputError } from '../isa/input-error';
+import { InputError } from '../../isa/input-error';
 import { rowsOf, type Row } from './csv';
-import { decodeText, plainTypography } from './text';
-import { textFileOf } from './text-file';
+import { decodeText, plainTypography } from '../text';
+import { textFileOf } from '../text-file';
 import { FULL_SCALE_VOLTS, codeOfVolts } from './volts';
 
 export const WIRED_CHANNELS = 8;

@@ -2,7 +2,7 @@
 // A position is the nanoseconds that it takes to get there at full speed from the start of the tape.
 import * as v from 'valibot';
 import { MICROSECOND, MILLISECOND } from '../../isa/timing';
-import { BLOCK_WORDS, DECTAPE_BLOCKS } from '../../media/units';
+import { BLOCK_WORDS, DECTAPE_BLOCKS } from '../../media/drives/units';
 import type { Scheduler, Timer } from '../scheduler';
 import { between } from '../schema';
 

@@ -1,5 +1,5 @@
 import { strToU8, zlibSync } from 'fflate';
-import { crc32 } from './crc32';
+import { crc32 } from '../crc32';
 
 const SIGNATURE = [0x89, ...strToU8('PNG\r\n\x1a\n')];
 const EIGHT_BITS_OF_PALETTE = [8, 3, 0, 0, 0];

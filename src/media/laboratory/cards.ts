@@ -1,7 +1,7 @@
 // Punched cards. A column is twelve bits, with row 12 on the left, then 11, and 0 to 9. A deck is its columns in order.
-import { InputError } from '../isa/input-error';
-import { nameCharacter, plainTypography } from './text';
-import { textFileOf } from './text-file';
+import { InputError } from '../../isa/input-error';
+import { nameCharacter, plainTypography } from '../text';
+import { textFileOf } from '../text-file';
 
 export const CARD_COLUMNS = 80;
 export const CARD_ROWS = [12, 11, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9];

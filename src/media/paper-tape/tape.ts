@@ -1,10 +1,10 @@
 // Tells the kinds of paper tape apart by their content, and checks each as far as its format allows.
-import { InputError } from '../isa/input-error';
-import { DAC, INDIRECT, JMP, opcodeOf } from '../isa/opcodes';
-import { BANK_OFFSET, BLOCK_OFFSET, SIGN, WORD, octal } from '../isa/word';
+import { InputError } from '../../isa/input-error';
+import { DAC, INDIRECT, JMP, opcodeOf } from '../../isa/opcodes';
+import { BANK_OFFSET, BLOCK_OFFSET, SIGN, WORD, octal } from '../../isa/word';
 import { foreignKind } from './foreign-files';
 import { MAX_TAPE_FRAMES, wordsOf, type TapeWord } from './frames';
-import { addWord, type ProgramImage } from './program-image';
+import { addWord, type ProgramImage } from '../program-image';
 import { suggestPlacement, type Placement } from './read-in-address';
 import { textOf } from './text-tape';
 
