@@ -7,8 +7,8 @@ import { classroomHandlers } from './classroom-requests';
 import { debugHandlers, inspect, type InspectionDepth } from './debug-requests';
 import { deviceHandlers } from './device-requests';
 import { Keeper, type Kept } from './keeper';
-import type { Handlers, RequestName, StorageUse, ToPage, ToWorker } from './messages';
 import { LiveMachine } from './live-machine';
+import type { Handlers, RequestName, StorageUse, ToPage, ToWorker } from './messages';
 
 /** A visible page sets the beat by taking snapshots. These carry on without it. */
 const AWAKE_TICK_MS = 20;
@@ -37,6 +37,7 @@ export class Host {
   /** The machine was made by a lesson or a demonstration. */
   private borrowed = false;
   private pageReady = true;
+  private snapshotHeldBack = false;
   private lastRequest = 0;
   private depth: InspectionDepth = 'none';
   private inspectedAt = 0;
@@ -62,7 +63,9 @@ export class Host {
     if (message.kind === 'ping') return this.post({ kind: 'pong' });
     if (message.kind === 'taken') {
       this.pageReady = true;
-      return this.tick();
+      // A machine that only waits is not worth a snapshot for every frame.
+      if (this.snapshotHeldBack || !this.live.idle) this.tick();
+      return;
     }
     const work = () => (message.kind === 'open' ? this.open(message.slot, message.storage) : this.answer(message));
     this.queue = this.queue.then(work).catch(this.crash);
@@ -177,6 +180,7 @@ export class Host {
     if (!this.opened) return;
     const { live } = this;
     const busy = live.tick();
+    this.snapshotHeldBack = !this.pageReady;
     const snapshot = this.pageReady ? live.snapshot(this.lastRequest) : undefined;
     if (snapshot) {
       this.pageReady = false;

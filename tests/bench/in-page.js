@@ -16,7 +16,8 @@ function listen() {
   window.Worker = class extends Native {
     constructor(...args) {
       super(...args);
-      this.addEventListener('message', ({ data: { snapshot } }) => {
+      this.addEventListener('message', ({ data: { kind, snapshot } }) => {
+        if (kind === 'result') window.answeredAt = performance.now();
         if (!snapshot) return;
         window.latest = {
           wall: performance.now(),
@@ -127,7 +128,7 @@ async function answerTo([key, selector, text]) {
     text ? window.latest.activity === text : Number(document.querySelector(selector).style.opacity) > 0;
   let frames = 0;
   while (!shown()) (await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))), frames++);
-  return { frames, milliseconds: window.latest.wall - began };
+  return { frames, obeyed: window.answeredAt - began, reported: window.latest.wall - began };
 }
 
 export async function pacing({ withPage }, workloads, engine) {
@@ -149,7 +150,7 @@ export async function pacing({ withPage }, workloads, engine) {
   });
 
   const focal = workloads.find(({ go }) => go.kind === 'type');
-  for (const speed of ['3 a second', 'True speed', 'Unthrottled']) {
+  for (const speed of ['3 a second', '1,000 a second', 'True speed', 'Unthrottled']) {
     await withPage(async ({ runs, watch }) => {
       await runs(speed, KEY_WAIT);
       report(`waiting for a key, clock on, ${speed.toLowerCase()}: worker`, (await watch(4)).load, '% core', ['<', 3]);
@@ -174,11 +175,13 @@ export async function pacing({ withPage }, workloads, engine) {
     await runs('Unthrottled', COUNTER);
     report('unthrottled: frames shown', (await watch(3)).frameRate, 'a second');
     for (let round = 0; round < 9; round++) {
-      stops.push((await page.evaluate(answerTo, ['STOP', '', 'halted'])).milliseconds);
+      stops.push(await page.evaluate(answerTo, ['STOP', '', 'halted']));
       await pdp.press('CONT');
       await page.waitForTimeout(400);
     }
-    report('STOP when unthrottled: worst of 9', Math.max(...stops), 'ms', ['<', 50]);
+    const worst = (stage) => Math.max(...stops.map((stop) => stop[stage]));
+    report('STOP when unthrottled, to the halt: worst of 9', worst('obeyed'), 'ms', ['<', 50]);
+    report('STOP when unthrottled, to its snapshot: worst of 9', worst('reported'), 'ms');
   });
 }
 

@@ -51,15 +51,21 @@ test('the game is in view with its switches, and fades when it is stopped', asyn
   await expect.poll(() => painted(page, 'The refreshed picture')).toBe(0);
 });
 
-test('the storage tube keeps its picture over a reload, until it is erased', async ({ pdp, page }) => {
+test('the storage tube keeps its picture over a reload and while taken out, until it is erased', async ({
+  pdp,
+  page,
+}) => {
   await pdp.setSpeed('10 times');
   await run(pdp, 'Rosette');
   await expect.poll(() => painted(page, 'The stored picture'), { timeout: 15_000 }).toBeGreaterThan(5000);
   await expect(pdp.state).toHaveText(/Halted/);
   expect(String((await pdp.download('Save the picture')).subarray(1, 4))).toBe('PNG');
   await expectAccessible(page);
+  await pdp.press('Take out: Display');
+  await expect(view(page, 'Display')).toHaveCount(0);
   await page.waitForTimeout(2500);
   await page.reload();
+  await fit(pdp, { Display: 'Storage tube' });
   await expect.poll(() => painted(page, 'The stored picture')).toBeGreaterThan(5000);
   await pdp.press('Erase the tube');
   await expect.poll(() => painted(page, 'The stored picture')).toBe(0);
