@@ -8,7 +8,7 @@ import { LampMeter } from './lamp-meter';
 
 /** After a longer absence, such as sleep, the machine carries on from where it was. */
 const LONGEST_CATCH_UP = 300 * MILLISECOND;
-const WALL_TIME_PER_SAMPLE = 16 * MICROSECOND;
+const WALL_TIME_PER_SAMPLE = 32 * MICROSECOND;
 const UNTHROTTLED_STRIDE = 8 * MILLISECOND;
 const SHORTEST_STRIDE = MICROSECOND;
 /** A look at the wall clock costs about as much as a sample. */

@@ -119,12 +119,12 @@ export function rewind(engine) {
     process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers
   );
 
+  const before = memory();
   let skipped = 0;
   for (const [name, speed, clock] of [
     ['true speed', 1, () => performance.now() + skipped],
     ['unthrottled', Infinity, () => performance.now()],
   ]) {
-    const before = memory();
     const live = liveOf(speed, clock);
     const { timeline } = live;
     let recording = 0;
