@@ -33,6 +33,22 @@ const violations = async ({ page }) =>
 test.describe("DEC's kits", () => {
   test.skip(lacksShared, 'The kits are not in the repository.');
 
+  test('the FORTRAN lesson is completed by Show me, once the kit has been dropped', async ({ pdp, page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await pdp.setSpeed('Unthrottled');
+    await pdp.press('Lessons');
+    await page.getByRole('button', { name: 'FORTRAN under DOS-15' }).click();
+    await pdp.drop('dos15.zip', kit('dos15', 'dosv2a_4p.rf'));
+    await pdp.press('Boot DOS-15');
+    for (let step = 2; step <= 6; step++) {
+      await pdp.press('Next step');
+      await expect(page.getByRole('button', { name: /^(Next step|Finish)$/ })).toBeDisabled();
+      await pdp.press('Show me');
+    }
+    await expect(pdp.button('Finish')).toBeEnabled();
+    await expect(pdp.paper).toContainText(/4 +16\s+5 +25/);
+  });
+
   test('DOS-15 boots from its zip, and a new file is there after a reload', async ({ pdp }) => {
     const { page, paper } = pdp;
     await pdp.setSpeed('Unthrottled');

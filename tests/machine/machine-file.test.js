@@ -12,6 +12,8 @@ import {
 } from '../../src/machine/machine-file';
 import { restoreMachine, saveMachine } from '../../src/machine/saved-state';
 import { isSavedMachine } from '../../src/media/zip';
+import { deckText } from '../../src/media/laboratory/cards';
+import { spot } from '../../src/media/laboratory/screen';
 import { SECOND, paperOf, press, runToHalt, flip } from '../support/machine';
 import { ROOT } from '../support/needs';
 import { seeded } from '../support/random';
@@ -38,6 +40,8 @@ describe('a machine file', () => {
         'letters',
       ]);
       expect(machine.drives.at('dt0').readWord(0)).toBe(0o123456);
+      expect([...machine.devices.display.stored.contents]).toEqual([spot(7, 7)]);
+      expect(deckText(machine.devices.cards.state.deck).trim()).toBe('A CARD');
       flip(machine, { singTime: false });
       press(machine, 'cont');
       runToHalt(machine);
