@@ -11,6 +11,8 @@ export interface NamedFile {
   bytes: Uint8Array;
 }
 
+export const baseName = (path: string): string => path.slice(path.search(/[^/\\]*$/));
+
 export const isZip = (bytes: Uint8Array): boolean =>
   bytes[0] === 0x50 && bytes[1] === 0x4b && (bytes[2] === 3 || bytes[2] === 5) && bytes[3] === bytes[2] + 1;
 

@@ -5,7 +5,7 @@ import { identifyImage, mediumFor } from './image';
 import type { Medium } from './medium';
 import { WORD_BYTES, type DriveKind } from './units';
 import { tapesIn } from '../paper-tape/open-file';
-import { isZip, unpackZip, type NamedFile } from '../zip';
+import { baseName, isZip, unpackZip, type NamedFile } from '../zip';
 
 export interface KitImage {
   kind: DriveKind;
@@ -27,8 +27,6 @@ const DSSF = 0o707001;
 const DTDF = 0o707601;
 const LT15_KEYBOARD_SKIP = 0o704101;
 const TOP_OF_BANK = 0o17600;
-
-const baseName = (path: string): string => path.slice(path.search(/[^/\\]*$/));
 
 /** A monitor's first word is the highest address that programs may use, just under the bootstrap. */
 function systemOn(kind: DriveKind, bytes: Uint8Array): KitImage['system'] {

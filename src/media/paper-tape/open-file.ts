@@ -1,13 +1,11 @@
 // What a dropped or named file holds: one tape, or the tapes inside a .zip.
 import { InputError } from '../../isa/input-error';
 import { UnsoundTape, identifyTape, type Tape } from './tape';
-import { isZip, unpackZip, type NamedFile } from '../zip';
+import { baseName, isZip, unpackZip, type NamedFile } from '../zip';
 
 export interface TapeFile extends NamedFile {
   tape: Tape;
 }
-
-const baseName = (path: string): string => path.slice(path.search(/[^/\\]*$/));
 
 /** Programs come first. A kit's notes count only when it has no program. */
 export function tapesIn(file: NamedFile): TapeFile[] {

@@ -4,6 +4,7 @@ import { DRIVE_COUNTS } from '../../machine/config';
 import { kindOf, numberOf, unitsOf } from '../../media/drives/units';
 import type { DriveActivity } from '../../worker/snapshot';
 import { explained } from '../common/explained';
+import { FileInput } from '../files/FileInput';
 import { useMachine } from '../state/machine-store';
 import { complain } from '../state/notices';
 import { send } from '../state/operator';
@@ -62,15 +63,7 @@ function MediumButtons({ unit, loaded }: { unit: string; loaded: boolean }) {
       {button('Blank', () => changeMedium({ kind: 'mount', unit, medium: 'blank' }))}
       {loaded && button('Save', () => void saveImage(unit).catch(complain('The image cannot be saved')))}
       {loaded && unit !== 'rf' && button('Unmount', () => changeMedium({ kind: 'unmount', unit }))}
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.[0]) void mountFile(unit, target.files[0]);
-          target.value = '';
-        }}
-      />
+      <FileInput ref={picker} onChoose={(file) => void mountFile(unit, file)} />
     </div>
   );
 }

@@ -2,8 +2,9 @@
 import { bootstrapPlace, bootstrapTape, BOOTSTRAPS, type BootUnit } from '../../library/bootstraps';
 import type { Input } from '../../machine/inputs';
 import { DRIVE_KINDS, kindOf } from '../../media/drives/units';
-import { requireFileSize, type NamedFile } from '../../media/zip';
+import type { NamedFile } from '../../media/zip';
 import { download } from '../files/download';
+import { readFile } from '../files/read-file';
 import { request } from '../state/connection';
 import { complain } from '../state/notices';
 import { operate, send } from '../state/operator';
@@ -30,8 +31,7 @@ export async function saveImage(unit: string): Promise<void> {
 
 export async function mountFile(unit: string, chosen: File): Promise<void> {
   try {
-    requireFileSize(chosen.size);
-    const file = { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) };
+    const file = await readFile(chosen);
     changeMedium({ kind: 'mount', unit, medium: await request('readImage', { kind: kindOf(unit), file }) });
   } catch (error) {
     complain(`${chosen.name} was not mounted, and ${unitName(unit)} is as it was`)(error);

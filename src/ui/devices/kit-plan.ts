@@ -2,6 +2,7 @@
 import { DRIVE_COUNTS, type Config } from '../../machine/config';
 import type { Kit, KitImage } from '../../media/drives/kit';
 import { numberOf, plattersIn, unitsOf } from '../../media/drives/units';
+import { counted } from '../tape/describe';
 
 export interface Plan {
   config: Config;
@@ -36,8 +37,6 @@ export function planFor(kit: Kit, present: Config, occupied: readonly string[], 
   return plan;
 }
 
-const plural = (count: number, thing: string): string => `${count} ${thing}${count === 1 ? '' : 's'}`;
-
 const printerOf = ({ lp09 }: Config): string => `the ${lp09 ? 'LP09' : 'LP15'} line printer`;
 
 const NEEDS: [keyof Config, (config: Config) => string][] = [
@@ -48,10 +47,10 @@ const NEEDS: [keyof Config, (config: Config) => string][] = [
   ['relocate', () => 'no relocation'],
   ['clock', () => 'the clock'],
   ['pc15', () => 'the fast reader and punch'],
-  ['dectapes', ({ dectapes }) => plural(dectapes, 'DECtape transport')],
-  ['platters', ({ platters }) => `a DECdisk of ${plural(platters, 'platter')}`],
-  ['packs', ({ packs }) => plural(packs, 'disk pack drive')],
-  ['magtapes', ({ magtapes }) => plural(magtapes, 'magnetic tape transport')],
+  ['dectapes', ({ dectapes }) => counted(dectapes, 'DECtape transport')],
+  ['platters', ({ platters }) => `a DECdisk of ${counted(platters, 'platter')}`],
+  ['packs', ({ packs }) => counted(packs, 'disk pack drive')],
+  ['magtapes', ({ magtapes }) => counted(magtapes, 'magnetic tape transport')],
   ['printer', printerOf],
   ['lp09', printerOf],
   ['teletypes', () => 'a second Teletype'],

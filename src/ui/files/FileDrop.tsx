@@ -2,6 +2,7 @@
 import { useEffect, useState } from 'react';
 import type { MountedUnit } from '../../script/laboratory';
 import { complain } from '../state/notices';
+import { FileInput } from './FileInput';
 
 const PICKER = 'file-picker';
 
@@ -10,7 +11,7 @@ export const pickFile = (): void => document.getElementById(PICKER)?.click();
 const deviceUnder = ({ target }: DragEvent): MountedUnit | undefined =>
   target instanceof Element ? (target.closest<HTMLElement>('[data-takes]')?.dataset.takes as MountedUnit) : undefined;
 
-function open(files: FileList | null | undefined, device?: MountedUnit): void {
+function open(files: Iterable<File> | undefined, device?: MountedUnit): void {
   const chosen = [...(files ?? [])];
   if (chosen.length === 0) return;
   import('./open-files')
@@ -44,15 +45,7 @@ export function FileDrop() {
   }, []);
   return (
     <>
-      <input
-        id={PICKER}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          open(target.files);
-          target.value = '';
-        }}
-      />
+      <FileInput id={PICKER} onChoose={(file) => open([file])} />
       {hovering && <div className="drop-veil">Let go to open it</div>}
     </>
   );

@@ -11,6 +11,7 @@ import { request } from '../state/connection';
 import { complain, inform, notify, useNotices } from '../state/notices';
 import { operate, send } from '../state/operator';
 import { openAsDocument } from './open-document';
+import { readFile } from './read-file';
 
 const MOST_CHOICES = 12;
 
@@ -57,12 +58,10 @@ export async function openFiles(files: File[], device?: MountedUnit): Promise<vo
     if (files.length > 1) inform(`Only ${name} is read: a device takes one file at a time.`);
     return openDataFile(device, files[0]);
   }
-  let bytes = new Uint8Array();
+  let bytes: Uint8Array = new Uint8Array();
   try {
     requireFileSize(files.reduce((sum, { size }) => sum + size, 0));
-    const all = await Promise.all(
-      files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-    );
+    const all = await Promise.all(files.map(readFile));
     [{ bytes }] = all;
     if (await offerKit(all)) return;
     await openOne({ name, bytes });

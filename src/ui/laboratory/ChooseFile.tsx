@@ -1,5 +1,6 @@
 import { useRef } from 'react';
 import type { MountedUnit } from '../../script/laboratory';
+import { FileInput } from '../files/FileInput';
 import { openDataFile } from './open-data';
 
 export function ChooseFile({ unit, children }: { unit: MountedUnit; children: string }) {
@@ -9,15 +10,7 @@ export function ChooseFile({ unit, children }: { unit: MountedUnit; children: st
       <button className="quiet" onClick={() => picker.current?.click()}>
         {children}
       </button>
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.[0]) void openDataFile(unit, target.files[0]);
-          target.value = '';
-        }}
-      />
+      <FileInput ref={picker} onChoose={(file) => void openDataFile(unit, file)} />
     </>
   );
 }

@@ -1,7 +1,8 @@
 // Files that become a deck of cards, or samples for the A/D converter. A bad one changes nothing.
 import { messageOf } from '../../isa/input-error';
 import { looksLikeSamples } from '../../media/laboratory/samples';
-import { requireFileSize, type NamedFile } from '../../media/zip';
+import type { NamedFile } from '../../media/zip';
+import { readFile } from '../files/read-file';
 import { request } from '../state/connection';
 import { useMachine } from '../state/machine-store';
 import { complain, notify, useNotices } from '../state/notices';
@@ -18,8 +19,7 @@ export async function openData(unit: MountedUnit, file: NamedFile): Promise<void
 
 export async function openDataFile(unit: MountedUnit, file: File): Promise<void> {
   try {
-    requireFileSize(file.size);
-    await openData(unit, { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+    await openData(unit, await readFile(file));
   } catch (error) {
     refuse(file.name)(error);
   }

@@ -1,0 +1,19 @@
+import type { ComponentProps } from 'react';
+
+type Props = Pick<ComponentProps<'input'>, 'id' | 'ref'> & { onChoose: (file: File) => void };
+
+/** The hidden picker that a button clicks. */
+export function FileInput({ onChoose, ...rest }: Props) {
+  return (
+    <input
+      {...rest}
+      type="file"
+      hidden
+      onChange={({ target }) => {
+        if (target.files?.[0]) onChoose(target.files[0]);
+        // Otherwise the same file could not be chosen twice running.
+        target.value = '';
+      }}
+    />
+  );
+}
