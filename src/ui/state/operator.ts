@@ -16,6 +16,9 @@ export function onInput(listener: (input: Input) => void): () => void {
 function showAtOnce(input: Input): void {
   if (input.kind === 'switches') {
     useMachine.setState(({ switches }) => ({ switches: { ...switches, ...input.switches } }));
+  } else if (input.kind === 'configure') {
+    // The next change is built on this one, and may come before the next snapshot.
+    useMachine.setState({ config: input.config });
   } else if (input.kind === 'press') {
     useMachine.setState(({ keysDown }) => ({ keysDown: [...keysDown, input.key] }));
     setTimeout(() => useMachine.setState(({ keysDown }) => ({ keysDown: keysDown.slice(1) })), KEY_TRAVEL_MS);
