@@ -6,7 +6,7 @@ import { byStudent, markSubmission, marksCsv, marksJson } from '../lessons/exerc
 import { parseExercise } from '../lessons/exercises/parse-exercise';
 import { sortHeap } from '../lessons/exercises/submissions';
 import { EXERCISE_FILES } from '../library/exercise-files';
-import { fetchProgramsNamedIn } from '../library/shelf';
+import { fetchProgramsNamedIn, libraryId } from '../library/shelf';
 import { textIn } from '../media/files/choose';
 import { identify } from '../media/files/identify';
 import { unpack } from '../media/files/unpack';
@@ -16,7 +16,7 @@ import { readTrees } from './folders';
 import { print, printAside } from './output';
 
 function exerciseText(path: string): string {
-  const [, id] = /^library:(.*)$/.exec(path) ?? [];
+  const id = libraryId(path);
   if (id === undefined) return textIn(readBytes(path), 'exercise');
   if (Object.hasOwn(EXERCISE_FILES, id)) return EXERCISE_FILES[id];
   throw new InputError(`there is no such exercise; there are: ${Object.keys(EXERCISE_FILES).join(' ')}`);

@@ -9,6 +9,8 @@ const TRIES = 4;
 const LOADING_SECONDS = 120;
 const ANSWER_SECONDS = 10;
 
+const EDITOR_IS_OPEN = 'The editor is open. Text that has not been filed with CLOSE will be lost.';
+
 const silent = (): InputError => new InputError('the system does not answer, so boot it again');
 
 export function monitorOf({ situation: { system } }: Dialogue): Monitor {
@@ -30,7 +32,7 @@ async function interruptUntil(talk: Dialogue, wanted: Prompt, key: string, secon
 export async function toMonitor(talk: Dialogue): Promise<void> {
   const { program, edits } = talk.situation;
   if (program === 'editor') {
-    await talk.desk.confirm('The editor is open. Text that has not been filed with CLOSE will be lost.', 'Leave it');
+    await talk.desk.confirm(EDITOR_IS_OPEN, 'Leave it');
   } else if (program === 'focal' && edits > 0 && talk.desk.own.get('FOCAL') !== edits) {
     await talk.desk.confirm('The program that you typed into FOCAL will be lost.', 'Leave FOCAL');
   }
@@ -75,7 +77,7 @@ export async function toBackground(talk: Dialogue): Promise<Dialogue> {
 export async function toTdv(talk: Dialogue): Promise<void> {
   const { desk, line } = talk;
   if (talk.situation.prompt === 'editor') {
-    await desk.confirm('The editor is open. Text that has not been filed with CLOSE will be lost.', 'Leave it');
+    await desk.confirm(EDITOR_IS_OPEN, 'Leave it');
   }
   for (let tries = 0; !talk.isAt('tdv'); tries++) {
     if (tries === TRIES) throw silent();

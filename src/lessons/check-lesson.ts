@@ -5,19 +5,15 @@ import { machineFrom, saveMachine } from '../machine/saved-state';
 import { ScriptError } from '../script/parse';
 import { examine, type Condition } from './conditions';
 import type { Lesson, Step } from './lesson';
+import type { Remark } from './lines';
 import { Rehearsal } from './rehearse';
 import { tryProgram } from './try-program';
 import { shortfall } from './wording';
 
-export interface Problem {
-  line: number;
-  message: string;
-}
-
 /** The page first looks at the machine about this long after a step opens. */
 const FIRST_LOOK = SECOND / 5;
 
-function onOpening({ line, checks, tests, mistakes }: Step, rehearsed: Machine): Problem[] {
+function onOpening({ line, checks, tests, mistakes }: Step, rehearsed: Machine): Remark[] {
   const machine = machineFrom(saveMachine(rehearsed));
   machine.run(FIRST_LOOK);
   const holds = (condition: Condition): boolean => examine(machine, condition).holds;
@@ -32,7 +28,7 @@ function afterShowMe(
   { line, checks, tests }: Step,
   { machine, starts }: Rehearsal,
   checkPatience?: () => void,
-): Problem[] {
+): Remark[] {
   const unmet = checks.find((check) => !examine(machine, check).holds);
   const untried = tests.length > 0 ? 'It starts no program for the tests to try.' : undefined;
   const cause = unmet
@@ -44,20 +40,20 @@ function afterShowMe(
 }
 
 /** `checkPatience` is called often, and throws an InputError when the check has taken too long. */
-export function checkLesson(lesson: Lesson, checkPatience?: () => void, machine = new Machine()): Problem[] {
+export function checkLesson(lesson: Lesson, checkPatience?: () => void, machine = new Machine()): Remark[] {
   const rehearsal = new Rehearsal(lesson, machine, checkPatience);
-  const problems: Problem[] = [];
+  const remarks: Remark[] = [];
   try {
     lesson.steps.forEach((step, index) => {
       rehearsal.prepare(index);
-      problems.push(...onOpening(step, machine));
+      remarks.push(...onOpening(step, machine));
       rehearsal.showMe();
-      problems.push(...afterShowMe(step, rehearsal, checkPatience));
+      remarks.push(...afterShowMe(step, rehearsal, checkPatience));
     });
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error;
     const caveat = lesson.keepsMachine ? " (on a new machine, which may lack what the student's has)" : '';
-    problems.push({ line: error.line, message: error.message + caveat });
+    remarks.push({ line: error.line, message: error.message + caveat });
   }
-  return problems;
+  return remarks;
 }

@@ -17,6 +17,12 @@ export interface Line {
   rest: string;
 }
 
+/** What a writer should know of one line. */
+export interface Remark {
+  line: number;
+  message: string;
+}
+
 const NOUNS = { lesson: 'a lesson', exercise: 'an exercise' };
 
 /** Gives each line after the heading to `read`, and names the line in any complaint. */

@@ -1,14 +1,14 @@
 // Judges a student's program by what it does: a step's tests, on copies of the machine as they started it.
 import { InputError } from '../isa/input-error';
-import { BLOCK_OFFSET, octal } from '../isa/word';
+import { BLOCK_OFFSET } from '../isa/word';
 import type { Machine } from '../machine/machine';
 import { machineFrom } from '../machine/saved-state';
-import { quote, type Labels } from '../script/parse';
+import type { Labels } from '../script/parse';
 import type { Start } from './starts';
 import { drawCases } from './trials/draw';
-import { actOf } from './trials/parse-trial';
+import { givenInWords } from './trials/given';
 import { firstFailure, type Candidate } from './trials/run-trial';
-import type { Failure, Trial, TrialLine } from './trials/trial';
+import type { Failure, Trial } from './trials/trial';
 
 const MOST_NAMED = 8;
 const FULL_SPEED = { singTime: false, singStep: false, singInst: false, haltLoop: false, rept: false };
@@ -31,21 +31,8 @@ function copyAt({ state, byStartKey }: Start): Machine {
   return machine;
 }
 
-/** What a line gives the program, for a student who has never seen a script. */
-function givenBy(line: TrialLine): string[] {
-  const act = actOf(line, NO_LABELS);
-  const input = act.kind === 'command' && act.command.command.kind === 'input' ? act.command.command.input : undefined;
-  if (input?.kind === 'deposit')
-    return input.words.map((word, n) => `${octal(word, 1)} at ${octal(input.address + n, 1)}`);
-  if (input?.kind === 'set')
-    return [`${octal(input.value, 1)} in ${input.register === 'link' ? 'the link' : input.register.toUpperCase()}`];
-  if (input?.kind === 'switches' && input.switches.data !== undefined)
-    return [`${octal(input.switches.data, 1)} in DATA`];
-  return input?.kind === 'type' ? [`${quote(input.text)} typed`] : [];
-}
-
 function inWords({ title }: Trial, { lines, cause }: Failure): string {
-  const given = lines.flatMap(givenBy);
+  const given = lines.flatMap(givenInWords);
   const named = given.slice(0, MOST_NAMED).join(', ') + (given.length > MOST_NAMED ? ' and more' : '');
   const clause = cause.replace(/^(The|What) /, (word) => word.toLowerCase());
   return `${named ? `Tried with ${named}` : `Tried for "${title}"`}: ${clause}.`;

@@ -8,7 +8,8 @@ import type { Question } from './lesson';
 
 const LEVELS = [0, 1, 2, 3, 4, 5, 6, 7];
 
-const plain = (value: string): string => value.replace(/^0+(?=\d)/, '');
+/** Without its leading zeros. */
+export const plain = (value: string): string => value.replace(/^0+(?=\d)/, '');
 const isLamp = (subject: Subject): boolean =>
   subject.of === 'toggle' || (subject.of === 'shown' && ['run', 'pie', 'user', 'bank'].includes(subject.name));
 const isLevels = (subject: Subject): boolean => subject.of === 'shown' && positionNamed(subject.name) === 'L,SC';

@@ -26,6 +26,8 @@ export interface ScriptHost {
   print(text: string): void;
   /** Called often while time passes. It throws to end a script that is taking too long. */
   checkPatience?(): void;
+  /** For a reader who knows no scripts, in which a dot marks a decimal number. */
+  spellSeconds?(seconds: number): string;
 }
 
 const PATIENCE_SLICE = SECOND / 4;
@@ -153,7 +155,8 @@ export class ScriptRunner {
 
   private stillBusy(seconds: number): string {
     if (this.machine.console.readIn.starved) return 'still in READ IN, which has run out of tape';
-    return `still running after ${seconds}${Number.isInteger(seconds) ? '.' : ''} seconds, ${this.where()}`;
+    const time = this.host.spellSeconds?.(seconds) ?? `${seconds}${Number.isInteger(seconds) ? '.' : ''} seconds`;
+    return `still running after ${time}, ${this.where()}`;
   }
 
   private fail(cause: string): never {

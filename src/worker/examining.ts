@@ -1,11 +1,12 @@
 // The part of exercise-requests.ts that is loaded when first used.
 import { checkLesson } from '../lessons/check-lesson';
-import { checkExercise, doubtsAbout, type Remark } from '../lessons/exercises/check-exercise';
+import { checkExercise, doubtsAbout } from '../lessons/exercises/check-exercise';
 import { Examiner, type Result } from '../lessons/exercises/examiner';
 import { withoutSecrets } from '../lessons/exercises/exercise';
 import { parseExercise } from '../lessons/exercises/parse-exercise';
 import { studentsCopy } from '../lessons/exercises/students-copy';
 import type { Submission } from '../lessons/exercises/submissions';
+import type { Remark } from '../lessons/lines';
 import { parseLesson } from '../lessons/parse-lesson';
 import type { TrialLine } from '../lessons/trials/trial';
 import type { Machine } from '../machine/machine';

@@ -1,7 +1,7 @@
 // Marking, and what goes with it. None of this is loaded until it is asked for, and none of it touches the tab's machine.
-import type { Remark } from '../lessons/exercises/check-exercise';
 import type { Result } from '../lessons/exercises/examiner';
 import type { Submission } from '../lessons/exercises/submissions';
+import type { Remark } from '../lessons/lines';
 import type { Handlers } from './messages';
 
 /** Which of an exercise's tests, with which random cases. */

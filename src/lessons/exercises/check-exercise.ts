@@ -1,14 +1,10 @@
 // What its writer should know before an exercise is given out.
 import { ScriptError } from '../../script/parse';
+import type { Remark } from '../lines';
 import { Examiner } from './examiner';
 import type { Exercise } from './exercise';
 import { parseExercise } from './parse-exercise';
 import { studentsCopy } from './students-copy';
-
-export interface Remark {
-  line: number;
-  message: string;
-}
 
 function failuresOf(examiner: Examiner, source: string): Remark[] {
   return examiner.mark(source).failures.flatMap((failure, n) => {

@@ -1,14 +1,12 @@
 // Sorts a heap of files into students' work. Every file has a fate: it is marked, or fails, or is said to be passed over.
 import { InputError } from '../../isa/input-error';
 import { describeFile } from '../../media/files/describe';
-import { baseName } from '../../media/files/file';
+import { MAX_SOURCE_CHARACTERS, baseName } from '../../media/files/file';
 import type { Identified } from '../../media/files/identify';
 import type { TextKind } from '../../media/files/text-kinds';
 import { oneLine, readHandIn, type HandIn } from './hand-in';
 import { ownersOf } from './students';
 
-/** As in the editor, so whatever is marked can be opened there. */
-const MAX_SOURCE_CHARACTERS = 1 << 20;
 const TEACHERS_OWN: TextKind[] = ['exercise', 'lesson', 'link'];
 const PAPERWORK = /^(readme(\.\w+)?|index\.html?|.*\.(csv|xlsx?|ods))$/i;
 

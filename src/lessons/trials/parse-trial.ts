@@ -1,6 +1,7 @@
 // Reads the lines of a test.
 import { InputError } from '../../isa/input-error';
 import { ADDRESS } from '../../isa/word';
+import type { Input } from '../../machine/inputs';
 import type { ScriptLine } from '../../script/command';
 import { Arguments, ScriptError, tokenize, type Labels } from '../../script/parse';
 import type { Condition } from '../conditions';
@@ -30,9 +31,11 @@ function comparing(args: Arguments): Act {
   return { kind: 'compare', item, subjects };
 }
 
+const JUDGING = /^(check|compare)\b(.*)$/is;
+
 /** The line has no random values. */
 export function actOf({ line, text }: TrialLine, labels: Labels): Act {
-  const [, keyword, rest] = /^(check|compare)\b(.*)$/is.exec(text) ?? [];
+  const [, keyword, rest] = JUDGING.exec(text) ?? [];
   if (!keyword) return { kind: 'command', command: commandAt(line, text, labels) };
   const isCheck = keyword.toLowerCase() === 'check';
   const args = new Arguments(tokenize(rest), isCheck ? 'check ITEM [not] VALUE' : 'compare ITEM [COUNT]', labels);
@@ -43,6 +46,17 @@ export function actOf({ line, text }: TrialLine, labels: Labels): Act {
 
 /** Before there is a program, any name will do. */
 const anyLabels = (outranks: Labels['outranks']): Labels => ({ outranks, valueOf: () => 0o100 });
+
+/** What a line does at the machine, if it is one input. An address that is written as a label means nothing here. */
+export function inputOf({ line, text }: TrialLine): Input | undefined {
+  if (JUDGING.test(text)) return undefined;
+  const { command } = commandAt(
+    line,
+    text,
+    anyLabels(() => false),
+  );
+  return command.kind === 'input' ? command.input : undefined;
+}
 
 export function trialLine({ line, keyword, rest }: Line, outranks: Labels['outranks']): TrialLine {
   const written = { line, text: `${keyword} ${rest}`.trim() };

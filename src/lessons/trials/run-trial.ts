@@ -4,11 +4,13 @@ import { MICROSECOND } from '../../isa/timing';
 import { octal } from '../../isa/word';
 import { CHARACTER_TIME } from '../../machine/devices/teletype';
 import type { Machine } from '../../machine/machine';
+import { counted } from '../../media/phrases';
 import type { Command } from '../../script/command';
 import type { ReadFile } from '../../script/command-inputs';
 import { ScriptError, quote, type Labels } from '../../script/parse';
 import { ScriptRunner } from '../../script/runner';
 import { examine, valueOf, type Condition } from '../conditions';
+import { plain } from '../wording';
 import { actOf, comparesWithSolution, type Act } from './parse-trial';
 import type { Comparison, Failure, Limits, TrialLine } from './trial';
 
@@ -23,7 +25,6 @@ export interface Candidate {
   checkPatience?: () => void;
 }
 
-const plain = (value: string): string => value.replace(/^0+(?=\d)/, '');
 const isText = ({ of }: Condition['subject']): boolean => of === 'paper' || of === 'printed';
 
 function compare(machine: Machine, condition: Condition): Comparison {
@@ -39,6 +40,8 @@ function compare(machine: Machine, condition: Condition): Comparison {
 const LONGEST_QUOTED = 120;
 const brief = (text: string): string => (text.length > LONGEST_QUOTED ? `${text.slice(0, LONGEST_QUOTED)}…` : text);
 
+const spellSeconds = (seconds: number): string => counted(seconds, 'second');
+
 class Sitting {
   readonly machine: Machine;
   /** Nanoseconds for which the program has run. */
@@ -49,7 +52,7 @@ class Sitting {
     const { read, checkPatience } = candidate;
     this.machine = candidate.begin();
     this.runner = new ScriptRunner(
-      { read, write: () => undefined, print: () => undefined, checkPatience },
+      { read, write: () => undefined, print: () => undefined, checkPatience, spellSeconds },
       this.machine,
     );
   }
@@ -68,11 +71,7 @@ class Sitting {
 }
 
 function causeOf(error: unknown): string {
-  if (error instanceof InputError || error instanceof ScriptError)
-    return error.message.replace(
-      /after (\d+)\. seconds/,
-      (_, count) => `after ${count} second${count === '1' ? '' : 's'}`,
-    );
+  if (error instanceof InputError || error instanceof ScriptError) return error.message;
   throw error;
 }
 

@@ -3,6 +3,7 @@ import { InputError } from '../../isa/input-error';
 import { mediumFor } from '../drives/image';
 import type { Medium } from '../drives/medium';
 import { DRIVE_KINDS, type DriveKind } from '../drives/units';
+import { firstFew } from '../phrases';
 import { describeFile, isDamagedProgram, isPlainText } from './describe';
 import { baseName, type NamedFile } from './file';
 import { identify, type Identified } from './identify';
@@ -11,11 +12,6 @@ import { unpack, type Unpacked } from './unpack';
 
 const MOST_NAMED = 8;
 
-function listOf(items: string[], mark: string): string {
-  const rest = items.length - MOST_NAMED;
-  return [...items.slice(0, MOST_NAMED), ...(rest > 0 ? [`and ${rest} more`] : [])].join(mark);
-}
-
 type Test = (found: Identified, n: number, all: Identified[]) => boolean;
 
 function onlyOne(files: Unpacked[], noun: string, tests: Test[]): Unpacked {
@@ -23,12 +19,12 @@ function onlyOne(files: Unpacked[], noun: string, tests: Test[]): Unpacked {
   const test = tests.find((one) => identified.some(one));
   if (!test) {
     const fates = identified.map((found) => `${baseName(found.name)}: ${describeFile(found)}`);
-    throw new InputError(`it holds no sound ${noun} (${listOf(fates, '; ')})`);
+    throw new InputError(`it holds no sound ${noun} (${firstFew(fates, MOST_NAMED, '; ')})`);
   }
   const fitting = files.filter((_, n) => test(identified[n], n, identified));
   if (fitting.length === 1) return fitting[0];
   const names = fitting.map(({ name }) => baseName(name));
-  throw new InputError(`it holds several ${noun}s (${listOf(names, ', ')}): unpack it`);
+  throw new InputError(`it holds several ${noun}s (${firstFew(names, MOST_NAMED, ', ')}): unpack it`);
 }
 
 /** A lone file is given whatever it is. Among several, the first test that any passes must pick out just one. */

@@ -3,6 +3,8 @@ import { InputError } from '../../isa/input-error';
 
 export const MAX_FILE_BYTES = 128 << 20;
 export const MAX_TEXT_BYTES = 16 << 20;
+/** The editor assembles all of a source at each key, and whatever is marked must open there. */
+export const MAX_SOURCE_CHARACTERS = 1 << 20;
 /** These two hold for everything that is opened together, however it is packed. */
 export const MAX_UNPACKED_BYTES = 256 << 20;
 export const MAX_FILES = 2000;

@@ -8,6 +8,7 @@ import { highestAddress, type ProgramImage } from '../../media/program-image';
 import { useMachine } from '../state/machine-store';
 import { inform } from '../state/notices';
 import { beat, operate } from '../state/operator';
+import { isTouchScreen } from '../state/screen';
 import { useStage } from '../state/stage-store';
 import { focusTeletype } from './typing';
 
@@ -51,7 +52,7 @@ export async function readIn({ address, bank }: Placement, fresh?: { tape: Uint8
   // News of the last program's work may have come late.
   useStage.setState({ begunAt: performance.now() });
   if (!pc15) await operate({ kind: 'teletype', settings: { readerOn: true } });
-  if (!matchMedia('(pointer: coarse)').matches && !document.activeElement?.closest('aside')) focusTeletype();
+  if (!isTouchScreen() && !document.activeElement?.closest('aside')) focusTeletype();
 }
 
 export function punchProgram(image: ProgramImage) {

@@ -1,5 +1,6 @@
 // From a modern keyboard and clipboard to the Teletype's codes.
 import { flushSync } from 'react-dom';
+import { firstFew } from '../../media/phrases';
 import { nameCharacter, plainTypography, withLineFeeds } from '../../media/text';
 import { notify } from '../state/notices';
 import { send } from '../state/operator';
@@ -48,9 +49,8 @@ export function typeText(text: string, byHand: boolean, line = 0): void {
   const keys = (byHand ? plain : withLineFeeds(plain).replaceAll('\n', '\r')).replace(/[^\0-\x7f]/gu, '');
   if (keys !== '') send({ kind: 'type', text: keys, byHand, ...onLine(line) });
   if (foreign.length === 0) return;
-  const names = foreign.slice(0, MOST_NAMED).map(nameCharacter).join(', ');
-  const more = foreign.length > MOST_NAMED ? ` and ${foreign.length - MOST_NAMED} more` : '';
-  notify({ text: `A Teletype has no key for ${names}${more}, so that was left out.`, isError: true });
+  const names = firstFew(foreign.map(nameCharacter), MOST_NAMED, ', ');
+  notify({ text: `A Teletype has no key for ${names}, so that was left out.`, isError: true });
 }
 
 export const typeOnShown = (text: string, byHand: boolean): void => typeText(text, byHand, shownLine());

@@ -2,6 +2,7 @@
 import { describeFile } from '../../media/files/describe';
 import { folderOf } from '../../media/files/file';
 import type { Identified } from '../../media/files/identify';
+import { asSentence } from '../../media/phrases';
 import './fates.css';
 
 interface Props {
@@ -26,7 +27,7 @@ export function Fates({ files, onChoose }: Props) {
           ) : (
             <b>{file.name.slice(length)}</b>
           )}
-          <small>{describeFile(file).replace(/^./, (first) => first.toUpperCase())}.</small>
+          <small>{asSentence(describeFile(file))}</small>
         </li>
       ))}
     </ul>

@@ -1,5 +1,5 @@
 // The files on a disk or a DECtape, as the system last listed them.
-import { useRef, useState } from 'react';
+import { useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import {
   copyIn,
@@ -18,7 +18,7 @@ import { identify } from '../../media/files/identify';
 import { runErrand } from '../actions/companion/errands';
 import { downloadText } from '../actions/download';
 import { readFile } from '../actions/files/read-file';
-import { FileInput } from '../common/FileInput';
+import { FileButton } from '../common/FileButton';
 import { useDevices } from '../state/device-store';
 import { useErrand } from '../state/errand-store';
 
@@ -38,7 +38,6 @@ const save = (device: string, file: FileName) =>
 function OnDevices({ devices }: { devices: string[] }) {
   const [wanted, setWanted] = useState('');
   const [listings, setListings] = useState<Partial<Record<string, FileName[]>>>({});
-  const picker = useRef<HTMLInputElement>(null);
   const device = devices.includes(wanted) ? wanted : devices[0];
   const files = listings[device];
   const show = (listed: FileName[] | undefined): void => setListings((all) => ({ ...all, [device]: listed }));
@@ -69,8 +68,7 @@ function OnDevices({ devices }: { devices: string[] }) {
         <button aria-label="List its files" onClick={() => void list()}>
           List
         </button>
-        <button onClick={() => picker.current?.click()}>Copy a file in</button>
-        <FileInput ref={picker} onChoose={(file) => void bring(file)} />
+        <FileButton onChoose={(file) => void bring(file)}>Copy a file in</FileButton>
       </div>
       {files?.length === 0 && <p>There are no files.</p>}
       <ul className="plain file-list" aria-label={`Files on ${device}`}>

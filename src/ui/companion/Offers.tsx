@@ -6,6 +6,7 @@ import type { Situation } from '../../companion/situation';
 import { runErrand, today } from '../actions/companion/errands';
 import { focusTeletype } from '../actions/typing';
 import { useErrand } from '../state/errand-store';
+import { isTouchScreen } from '../state/screen';
 
 const takesName = ({ keys }: Offer): boolean => keys.includes(NAME);
 
@@ -20,7 +21,7 @@ export function Offers({ situation, line }: { situation: Situation; line: number
   function take(offer: Offer, { detail }: MouseEvent): void {
     if (takesName(offer) && name === '') return field.current?.focus();
     // The button is about to go. Whoever used a mouse may want to type on.
-    if (detail > 0 && !matchMedia('(pointer: coarse)').matches) focusTeletype();
+    if (detail > 0 && !isTouchScreen()) focusTeletype();
     else title.current?.focus();
     void runErrand('That was not done', (talk) => takeOffer(talk, offer, name));
   }

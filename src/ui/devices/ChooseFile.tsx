@@ -1,15 +1,10 @@
-import { useRef } from 'react';
 import { openDataFile } from '../actions/files/open-data';
-import { FileInput } from '../common/FileInput';
+import { FileButton } from '../common/FileButton';
 
 export function ChooseFile({ unit, children }: { unit: string; children: string }) {
-  const picker = useRef<HTMLInputElement>(null);
   return (
-    <>
-      <button className="quiet" onClick={() => picker.current?.click()}>
-        {children}
-      </button>
-      <FileInput ref={picker} onChoose={(file) => void openDataFile(unit, file)} />
-    </>
+    <FileButton className="quiet" onChoose={(file) => void openDataFile(unit, file)}>
+      {children}
+    </FileButton>
   );
 }

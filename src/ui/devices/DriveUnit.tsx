@@ -1,11 +1,11 @@
 // What every drive has around its picture: a number, lamps, a write lock, and the means to change its medium.
-import { useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { DriveActivity } from '../../machine/drives/drive-control';
 import { DRIVE_COUNTS } from '../../machine/drives/fitted-units';
 import { BOOT_UNITS, kindOf, numberOf, unitsOf } from '../../media/drives/units';
 import { boot, mountFile, reportOn, saveImage, unitName } from '../actions/drives';
 import { explained } from '../common/explained';
-import { FileInput } from '../common/FileInput';
+import { FileButton } from '../common/FileButton';
 import { setText } from '../common/set-text';
 import { useDevices } from '../state/device-store';
 import { useMachine } from '../state/machine-store';
@@ -47,7 +47,6 @@ function UnitNumber({ unit }: { unit: string }) {
 }
 
 function MediumButtons({ unit, loaded }: { unit: string; loaded: boolean }) {
-  const picker = useRef<HTMLInputElement>(null);
   const memoryK = useMachine((state) => state.config.memoryK);
   const bootUnit = BOOT_UNITS.find((one) => one === unit);
   const button = (text: string, act: () => void) => (
@@ -58,11 +57,16 @@ function MediumButtons({ unit, loaded }: { unit: string; loaded: boolean }) {
   return (
     <div className="medium-buttons">
       {loaded && bootUnit && button('Boot', () => void boot(bootUnit, memoryK).catch(complain('It cannot be booted')))}
-      {button('Mount', () => picker.current?.click())}
+      <FileButton
+        className="quiet"
+        aria-label={`Mount ${unitName(unit)}`}
+        onChoose={(file) => void mountFile(unit, file)}
+      >
+        Mount
+      </FileButton>
       {button('Blank', () => send({ kind: 'mount', unit, medium: 'blank' }))}
       {loaded && button('Save', () => void saveImage(unit).catch(complain('The image cannot be saved')))}
       {loaded && unit !== 'rf' && button('Unmount', () => send({ kind: 'unmount', unit }))}
-      <FileInput ref={picker} onChoose={(file) => void mountFile(unit, file)} />
     </div>
   );
 }

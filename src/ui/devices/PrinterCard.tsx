@@ -1,8 +1,9 @@
 // The line printer and its fan-fold paper.
-import { useCallback, useEffect, useLayoutEffect, useMemo, useRef } from 'react';
+import { useMemo } from 'react';
 import { formsOf } from '../../media/printout';
 import { downloadText } from '../actions/download';
 import { explained } from '../common/explained';
+import { useFollowing } from '../common/use-following';
 import { useDevices } from '../state/device-store';
 import { useMachine } from '../state/machine-store';
 import { notify } from '../state/notices';
@@ -21,30 +22,18 @@ function tearOff(text: string): void {
 }
 
 function FanFold({ text }: { text: string }) {
-  const paper = useRef<HTMLDivElement>(null);
-  const following = useRef(true);
+  const { roll, onScroll } = useFollowing();
   const cut = text.length - MOST_SHOWN;
   const forms = useMemo(() => formsOf(cut > 0 ? text.slice(text.indexOf('\n', cut) + 1 || cut) : text), [text, cut]);
-  const follow = useCallback(() => {
-    if (following.current && paper.current) paper.current.scrollTop = paper.current.scrollHeight;
-  }, []);
-  useLayoutEffect(follow, [follow, forms]);
-  useEffect(() => {
-    const resizing = new ResizeObserver(follow);
-    if (paper.current) resizing.observe(paper.current);
-    return () => resizing.disconnect();
-  }, [follow]);
   return (
     <div
-      ref={paper}
+      ref={roll}
       className="fan-fold scrolls"
       role="log"
       aria-label="Line printer paper"
       aria-live="off"
       tabIndex={0}
-      onScroll={({ currentTarget: { scrollTop, scrollHeight, clientHeight } }) => {
-        following.current = scrollHeight - scrollTop - clientHeight < 40;
-      }}
+      onScroll={onScroll}
     >
       <div>
         {cut > 0 && <pre>(Save the printout to read its earlier pages.)</pre>}

@@ -5,7 +5,7 @@ import { MAX_MEMORY_K } from '../../machine/processors';
 import type { Kit } from '../../media/drives/kit';
 import { numberOf, plattersIn, unitsOf } from '../../media/drives/units';
 import type { DriveImage } from '../../media/files/identify';
-import { counted } from '../common/counted';
+import { counted } from '../../media/phrases';
 
 export interface Plan {
   config: Config;

@@ -1,28 +1,21 @@
 import { beginExercise } from '../actions/exercises/practise';
+import { CourseEntry } from '../common/CourseEntry';
 import { BUILT_IN_EXERCISES, exerciseNamed, useAllExercises } from '../state/exercise-texts';
 import { sourceOfDraft } from '../state/lesson-texts';
 import { useStanding } from '../state/progress';
-import { deleteText, lessons, useStoredSources } from '../state/shelves';
-
-const STANDINGS = { alone: '★ done alone', helped: '✓ done with help', done: '✓ done' };
+import { useStoredSources } from '../state/shelves';
 
 function Entry({ id, name, about }: { id: string; name: string; about: string }) {
   const standing = useStanding(id, 0);
   const isBegun = useStoredSources(({ texts }) => texts.some(({ exercise }) => exercise === id));
-  const isOwn = !BUILT_IN_EXERCISES.includes(id);
   return (
-    <li className={isOwn ? 'own' : undefined}>
-      <button className="quiet" onClick={() => beginExercise(id)}>
-        <b>{name}</b>
-        <span className="done">{standing ? STANDINGS[standing] : isBegun && 'begun'}</span>
-        <small>{about}</small>
-      </button>
-      {isOwn && (
-        <button className="quiet" aria-label={`Remove ${name}`} onClick={() => deleteText(lessons, id)}>
-          ✕
-        </button>
-      )}
-    </li>
+    <CourseEntry
+      {...{ id, name, about }}
+      isOwn={!BUILT_IN_EXERCISES.includes(id)}
+      standings={[standing]}
+      mark={isBegun ? 'begun' : undefined}
+      onBegin={() => beginExercise(id)}
+    />
   );
 }
 

@@ -1,28 +1,15 @@
-import { useRef } from 'react';
+import { counted } from '../../media/phrases';
 import { clearClass, markBy, saveMarks, stopMarking } from '../actions/exercises/marking';
 import { openFiles } from '../actions/files/open-files';
-import { counted } from '../common/counted';
 import { Dialog } from '../common/Dialog';
-import { FileInput } from '../common/FileInput';
+import { FileButton } from '../common/FileButton';
 import { useAllExercises } from '../state/exercise-texts';
 import { useMarking } from '../state/marking-store';
 import { openDialog } from '../state/view-store';
 import './marking.css';
 import { MarksTable } from './MarksTable';
 
-function Picker({ label, ofFolder }: { label: string; ofFolder?: boolean }) {
-  const input = useRef<HTMLInputElement>(null);
-  function pick(): void {
-    if (input.current) input.current.webkitdirectory = ofFolder ?? false;
-    input.current?.click();
-  }
-  return (
-    <>
-      <button onClick={pick}>{label}</button>
-      <FileInput ref={input} multiple onChoose={(...files) => void openFiles(files)} />
-    </>
-  );
-}
+const add = (...files: File[]): void => void openFiles(files);
 
 function Standing() {
   const { submissions, rows, exercise, underWay } = useMarking();
@@ -58,8 +45,12 @@ export default function MarkingDialog() {
               ))}
             </select>
           </label>
-          <Picker label="Add files" />
-          <Picker label="Add a folder" ofFolder />
+          <FileButton takes="files" onChoose={add}>
+            Add files
+          </FileButton>
+          <FileButton takes="folder" onChoose={add}>
+            Add a folder
+          </FileButton>
         </div>
         {submissions.length === 0 && (
           <p className="marking-empty">

@@ -2,6 +2,7 @@ import { memo, useMemo } from 'react';
 import { notesOn, type Marked } from '../../lessons/exercises/marks';
 import { parseExercise } from '../../lessons/exercises/parse-exercise';
 import type { Trial } from '../../lessons/trials/trial';
+import { asSentence } from '../../media/phrases';
 import { visible } from '../../media/text';
 import { openCell } from '../actions/exercises/marking';
 import { complain } from '../state/notices';
@@ -28,7 +29,7 @@ const Row = memo(function Row({ row, trials, notes }: { row: Marked; trials: Tri
         </td>
       ))}
       <td className="notes">
-        {notes && `${notes[0].toUpperCase()}${notes.slice(1)}. `}
+        {notes && `${asSentence(notes)} `}
         {notes && <small>{visible(file.split('/').slice(-2).join('/'))}</small>}
       </td>
     </tr>

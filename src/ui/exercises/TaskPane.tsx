@@ -1,10 +1,10 @@
 // The exercise that the source in the editor belongs to: its task, and how its tests went.
 import { useEffect, useRef, useState } from 'react';
 import { withoutSecrets, type Exercise } from '../../lessons/exercises/exercise';
+import { counted } from '../../media/phrases';
 import { openDraft } from '../actions/exercises/drafts';
 import { openMarking } from '../actions/exercises/marking';
 import { runTests, sittingFor, startAfresh } from '../actions/exercises/practise';
-import { counted } from '../common/counted';
 import { Hints } from '../common/Hints';
 import { Paragraph } from '../common/Paragraph';
 import { exerciseNamed, useAllExercises } from '../state/exercise-texts';

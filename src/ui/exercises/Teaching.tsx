@@ -1,9 +1,8 @@
 // Where a teacher begins.
-import { LESSON_FILES } from '../../library/lesson-files';
 import { newDraft, openDraft } from '../actions/exercises/drafts';
 import { openMarking } from '../actions/exercises/marking';
 import { exerciseText, useAllExercises } from '../state/exercise-texts';
-import { lessonNamed, lessonText, ownWritings, sourceOfDraft } from '../state/lesson-texts';
+import { allLessons, lessonText, ownWritings, sourceOfDraft } from '../state/lesson-texts';
 import { chooseSource } from '../state/sources';
 import { openDialog, openManual, openPanel } from '../state/view-store';
 
@@ -14,10 +13,7 @@ function edit(draft: string): void {
 
 export default function Teaching() {
   const exercises = useAllExercises();
-  const lessons = [
-    ...ownWritings('lesson'),
-    ...Object.keys(LESSON_FILES).map((id) => ({ id, name: lessonNamed(id)?.title ?? id })),
-  ];
+  const lessons = allLessons();
   const drafts = [...ownWritings('exercise'), ...ownWritings('lesson')].filter(({ id }) => sourceOfDraft(id));
   const groups = { Exercises: exercises, Lessons: lessons };
   const copy = (id: string): void =>

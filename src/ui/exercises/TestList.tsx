@@ -1,22 +1,12 @@
 // Each test, and for one that failed: what was given, what was expected and what came.
+import { givenAsWritten } from '../../lessons/trials/given';
 import type { Comparison, Failure, Trial } from '../../lessons/trials/trial';
+import { asSentence, counted } from '../../media/phrases';
 import { debugCase } from '../actions/exercises/practise';
-import { counted } from '../common/counted';
 import { complain } from '../state/notices';
 import type { Results } from '../state/results-store';
 
 const MOST_COMPARED = 24;
-const sentence = (clause: string): string => `${clause[0].toUpperCase()}${clause.slice(1)}.`;
-
-/** The case's inputs, such as "A = 7". */
-function givenIn({ lines }: Failure): string[] {
-  return lines.flatMap(({ text }) => {
-    const [, name, values] = /^(?:deposit|set|switch)\s+(\S+)\s+([^#]*)/i.exec(text) ?? [];
-    if (name) return `${name.toUpperCase()} = ${values.trim().split(/\s+/).join(', ')}`;
-    return /^type\s/i.test(text) ? text.replace(/^type\s+/i, 'keys ') : [];
-  });
-}
-
 function Comparisons({ comparisons }: { comparisons: Comparison[] }) {
   const from = Math.max(0, comparisons.findIndex(({ holds }) => !holds) - MOST_COMPARED / 2);
   return (
@@ -47,7 +37,7 @@ function Comparisons({ comparisons }: { comparisons: Comparison[] }) {
 }
 
 function Details({ failure }: { failure: Failure }) {
-  const given = givenIn(failure);
+  const given = failure.lines.flatMap(givenAsWritten);
   const { comparisons, cause } = failure;
   return (
     <>
@@ -57,7 +47,7 @@ function Details({ failure }: { failure: Failure }) {
           {given.some((one) => !one.startsWith('keys')) && <small> (words are in octal)</small>}
         </p>
       )}
-      {comparisons.length > 0 ? <Comparisons comparisons={comparisons} /> : <p>{sentence(cause)}</p>}
+      {comparisons.length > 0 ? <Comparisons comparisons={comparisons} /> : <p>{asSentence(cause)}</p>}
     </>
   );
 }

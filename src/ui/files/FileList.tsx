@@ -1,8 +1,8 @@
 // Lists files that came together, for the user to choose among.
+import { counted } from '../../media/phrases';
 import { clearFileMessages, refusing } from '../actions/files/messages';
 import type { Bundle } from '../actions/files/open-file';
 import { markFiles, openFrom } from '../actions/files/open-files';
-import { counted } from '../common/counted';
 import { Dialog } from '../common/Dialog';
 import { Fates } from '../common/Fates';
 import { useFileList } from '../state/file-list-store';

@@ -1,13 +1,14 @@
 import type { ComponentType, ReactNode } from 'react';
 import { LESSON_FILES } from '../../library/lesson-files';
 import { beginLesson } from '../actions/lessons/steps';
+import { CourseEntry } from '../common/CourseEntry';
 import { lessonNamed } from '../state/lesson-texts';
 import { complain } from '../state/notices';
 import { useProgress } from '../state/progress';
-import { deleteText, lessons, useLessons } from '../state/shelves';
+import { useLessons } from '../state/shelves';
 import { Demonstrations } from './Demonstrations';
 import './lessons.css';
-import { nextLesson, standingsOf, summary } from './standings';
+import { nextLesson, standingsOf } from './standings';
 import { StepView } from './StepView';
 
 function LessonList() {
@@ -22,27 +23,17 @@ function LessonList() {
           {[...own.keys(), ...Object.keys(LESSON_FILES)].map((id) => {
             const lesson = lessonNamed(id);
             if (!lesson) return null;
-            const progress = summary(standingsOf(marks, id, lesson));
             return (
-              <li key={id} className={own.has(id) ? 'own' : undefined}>
-                <button
-                  className="quiet"
-                  onClick={() => void beginLesson(id).catch(complain('The lesson cannot begin'))}
-                >
-                  <b>{own.get(id) ?? lesson.title}</b>
-                  <span className={id === next ? 'done next' : 'done'}>{progress || (id === next && 'next')}</span>
-                  <small>{lesson.about}</small>
-                </button>
-                {own.has(id) && (
-                  <button
-                    className="quiet"
-                    aria-label={`Remove ${own.get(id)}`}
-                    onClick={() => deleteText(lessons, id)}
-                  >
-                    ✕
-                  </button>
-                )}
-              </li>
+              <CourseEntry
+                key={id}
+                id={id}
+                name={own.get(id) ?? lesson.title}
+                about={lesson.about}
+                isOwn={own.has(id)}
+                standings={standingsOf(marks, id, lesson)}
+                mark={id === next ? 'next' : undefined}
+                onBegin={() => void beginLesson(id).catch(complain('The lesson cannot begin'))}
+              />
             );
           })}
         </ol>

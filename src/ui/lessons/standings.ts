@@ -1,4 +1,4 @@
-// How far a student has come, in words.
+// How far a student has come in our lessons.
 import { standingIn, type Marks, type Standing } from '../../keeping/progress-record';
 import type { Lesson } from '../../lessons/lesson';
 import { LESSON_FILES } from '../../library/lesson-files';
@@ -6,14 +6,6 @@ import { lessonNamed } from '../state/lesson-texts';
 
 export const standingsOf = (marks: Marks, id: string, { steps }: Lesson): (Standing | undefined)[] =>
   steps.map((_, step) => standingIn(marks, id, step));
-
-export function summary(standings: (Standing | undefined)[]): string {
-  const done = standings.filter(Boolean).length;
-  const helped = standings.filter((one) => one === 'helped').length;
-  const help = helped === 0 ? '' : helped === done ? ' with help' : `, ${helped} with help`;
-  if (done < standings.length) return done === 0 ? '' : `${done} of ${standings.length}${help}`;
-  return standings.every((one) => one === 'alone') ? '★ done alone' : `✓ done${help}`;
-}
 
 /** The first of our lessons after this one that is not complete. With no id, the first of all. */
 export function nextLesson(marks: Marks, after?: string): { id: string; title: string } | undefined {

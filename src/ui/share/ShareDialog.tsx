@@ -10,7 +10,7 @@ import { saveForStudents } from '../actions/exercises/drafts';
 import { Dialog } from '../common/Dialog';
 import { BUILT_IN_EXERCISES, exerciseText, useAllExercises } from '../state/exercise-texts';
 import { request } from '../state/connection';
-import { draftId, lessonNamed, lessonText, ownWritings } from '../state/lesson-texts';
+import { allLessons, draftId, lessonText } from '../state/lesson-texts';
 import { useMachine } from '../state/machine-store';
 import { complain } from '../state/notices';
 import { useProgress } from '../state/progress';
@@ -124,10 +124,7 @@ export default function ShareDialog() {
   const [choice, setChoice] = useState(firstChoice);
   const [made, setMade] = useState<{ choice: Choice; fragment: string }>();
   const exercises = useAllExercises();
-  const lessons = [
-    ...ownWritings('lesson'),
-    ...Object.keys(LESSON_FILES).map((id) => ({ id, name: lessonNamed(id)?.title })),
-  ];
+  const lessons = allLessons();
   const exercise = exerciseText(choice.lesson);
   useEffect(() => {
     let wanted = true;

@@ -3,6 +3,7 @@ import { pickFile } from '../actions/files/pick-file';
 import { goToTeletype } from '../actions/typing';
 import { CompanionButton } from '../companion/CompanionButton';
 import { usePreferences } from '../state/preferences';
+import { isNarrow } from '../state/screen';
 import { openDialog, openPanel, useView, type PanelName } from '../state/view-store';
 import { project } from './projector';
 import { SpeedControl } from './SpeedControl';
@@ -14,9 +15,6 @@ const PANELS: [PanelName, string][] = [
   ['library', 'Library'],
   ['workbench', 'Workbench'],
 ];
-
-/** As in toolbar.css. A lesson then points at the button that the speed is behind. */
-const isCompact = (): boolean => matchMedia('(width < 800px)').matches;
 
 function useHelpKey(): void {
   useEffect(() => {
@@ -61,7 +59,7 @@ export function Toolbar() {
         className="quiet more"
         aria-label="More"
         aria-expanded={toolsShown}
-        data-control={pointsAtSpeed && isCompact() && !toolsShown ? 'Speed' : undefined}
+        data-control={pointsAtSpeed && isNarrow() && !toolsShown ? 'Speed' : undefined}
         onClick={() => showTools(!toolsShown)}
       >
         ☰

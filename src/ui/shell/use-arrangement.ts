@@ -1,5 +1,6 @@
 // Follows the window and what is open in it.
 import { useSyncExternalStore } from 'react';
+import { isTouchScreen } from '../state/screen';
 import { useStage } from '../state/stage-store';
 import { isEmbedded, useView } from '../state/view-store';
 import { arrange, scaleToFit, type Arrangement } from './arrangement';
@@ -21,7 +22,7 @@ let steadyHeight = { width: 0, height: 0 };
 /** A phone's keyboard may shorten the window, which must not rearrange the page under the typist. */
 function windowSize(): string {
   const typing = document.activeElement?.matches('input, textarea, [contenteditable]') ?? false;
-  const isKeyboard = typing && innerWidth === steadyHeight.width && matchMedia('(pointer: coarse)').matches;
+  const isKeyboard = typing && innerWidth === steadyHeight.width && isTouchScreen();
   steadyHeight = { width: innerWidth, height: isKeyboard ? Math.max(innerHeight, steadyHeight.height) : innerHeight };
   return `${steadyHeight.width} ${steadyHeight.height}`;
 }
@@ -50,7 +51,7 @@ export function useArrangement(): Page {
     // An embed has no toolbar, rail or explanations.
     height: height / scale / pixelsPerEm + (isEmbedded ? 7 : 0),
     pixelsPerEm,
-    byTouch: matchMedia('(pointer: coarse)').matches && !projecting,
+    byTouch: isTouchScreen() && !projecting,
     guide: hasGuide ? (inStep || panel === 'companion' ? 'step' : 'list') : undefined,
     workbench: panel === 'workbench',
     wantsSwitches,

@@ -3,13 +3,12 @@ import type { Snapshot, Status } from '../../worker/snapshot';
 import { takeDevices } from './device-store';
 import { glow, lampStore } from './lamp-store';
 import { readings, useMachine } from './machine-store';
+import { wantsCalm } from './screen';
 import { noteWork } from './stage-store';
 
 const FRAME_MS = 1000 / 60;
 /** Digits that changed with every frame could not be read. */
 const READING_INTERVAL_MS = 100;
-
-const wantsCalm = (): boolean => globalThis.matchMedia?.('(prefers-reduced-motion: reduce)').matches ?? false;
 
 let status: Status | undefined;
 let pending: { snapshot: Snapshot; taken: () => void } | undefined;

@@ -51,6 +51,12 @@ export function lessonNamed(id: string): Lesson | undefined {
   return text === undefined ? undefined : lessonIn(text);
 }
 
+/** Drafts first, and ours last. */
+export const allLessons = (): { id: string; name: string }[] => [
+  ...ownWritings('lesson'),
+  ...Object.keys(LESSON_FILES).map((id) => ({ id, name: lessonNamed(id)?.title ?? id })),
+];
+
 export const lessonId = (text: string): string => `own-${crc32(new TextEncoder().encode(text)).toString(36)}`;
 
 /** Gives its id. Throws a ScriptError that names the line. */

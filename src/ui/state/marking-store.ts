@@ -1,8 +1,8 @@
 // The class that is being marked. Marks are never stored: they are made again from the files.
 import { create } from 'zustand';
-import type { Remark } from '../../lessons/exercises/check-exercise';
 import type { Marked } from '../../lessons/exercises/marks';
 import type { Heap } from '../../lessons/exercises/submissions';
+import type { Remark } from '../../lessons/lines';
 
 interface Marking extends Heap {
   /** The exercise's id, and its text as it was when marking began. */

@@ -1,8 +1,8 @@
 import { InputError } from '../../isa/input-error';
 import { octal } from '../../isa/word';
 import { identifyTape, type Tape } from '../../media/paper-tape/tape';
+import { counted } from '../../media/phrases';
 import { wordCount } from '../../media/program-image';
-import { counted } from '../common/counted';
 
 /** Undefined for a tape that is neither a program nor text. */
 export function recognise(frames: Uint8Array): Tape | undefined {

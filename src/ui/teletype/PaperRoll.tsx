@@ -2,7 +2,7 @@ import { memo, type CSSProperties } from 'react';
 import { useStore } from 'zustand';
 import { COLUMNS, LAYER_BREAK } from '../../media/paper';
 import { paperOn, type Sheet } from '../state/paper-store';
-import { useFollowing } from './use-following';
+import { useFollowing } from '../common/use-following';
 
 function Line({ ink }: { ink: string }) {
   const [first, ...overprinted] = ink.split(LAYER_BREAK);

@@ -1,7 +1,7 @@
 import { useId, useState } from 'react';
 import { DAY_MS, GRACE_DAYS, LONGEST_NAME } from '../../keeping/item';
+import { counted } from '../../media/phrases';
 import type { Row } from '../actions/work/rows';
-import { counted } from '../common/counted';
 import { complain } from '../state/notices';
 import { openDialog } from '../state/view-store';
 import './work.css';

@@ -1,6 +1,7 @@
 // What the run has cost so far, and the latest thing in it that looked wrong.
 import type { Counts } from '../../debugger/tally';
 import { MICROSECOND, SECOND } from '../../isa/timing';
+import { counted } from '../../media/phrases';
 import type { Inspection } from '../../worker/debug-requests';
 import { explained } from '../common/explained';
 import { request } from '../state/connection';
@@ -11,13 +12,12 @@ import { warningText } from './warnings';
 
 const figure = (count: number, maximumFractionDigits = 2): string =>
   count.toLocaleString('en', { maximumFractionDigits });
-const howMany = (count: number, noun: string): string => `${figure(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 function countsText({ instructions, cycles, nanoseconds, isWhole }: Counts): string {
   const time =
     nanoseconds < 10 * SECOND ? `${figure(nanoseconds / MICROSECOND)} µs` : `${figure(nanoseconds / SECOND, 1)} s`;
   const part = isWhole || nanoseconds === 0 ? '' : ' (part of the run)';
-  return `${howMany(instructions, 'instruction')} · ${howMany(cycles, 'cycle')} · ${time}${part}`;
+  return `${counted(instructions, 'instruction')} · ${counted(cycles, 'cycle')} · ${time}${part}`;
 }
 
 function Option({ name, text, option }: { name: string; text: string; option: 'counting' | 'stopAtWarnings' }) {
@@ -33,14 +33,14 @@ function Option({ name, text, option }: { name: string; text: string; option: 'c
 export function RunSummary({ counts, warnings, timeline, standing }: Inspection) {
   const nameOf = useNameOf();
   const last = warnings.at(-1);
-  const counted = counts ? countsText(counts) : 'Nothing is counted.';
+  const cost = counts ? countsText(counts) : 'Nothing is counted.';
   const number = warnings.length > 1 ? `${warnings.length} warnings. ` : '';
   const quiet = counts && standing.resident ? 'No warnings.' : '';
   const warned = last ? `⚠ ${number}${warningText(last, nameOf)}` : quiet;
   return (
     <section className="run-summary" aria-label="This run">
-      <span className="counts" title={counted}>
-        {counted}
+      <span className="counts" title={cost}>
+        {cost}
       </span>
       <span>
         <button

@@ -1,21 +1,17 @@
-import { lazy, useEffect, useRef, useState } from 'react';
-import { octal } from '../../isa/word';
+import { lazy, useEffect, useRef } from 'react';
+import { counted } from '../../media/phrases';
 import { wordCount } from '../../media/program-image';
-import { download, downloadText } from '../actions/download';
-import { pickFile } from '../actions/files/pick-file';
-import { punchProgram } from '../actions/load-and-run';
-import { counted } from '../common/counted';
 import { explained } from '../common/explained';
 import { Later } from '../common/Later';
 import { useInspection } from '../state/inspection-store';
-import { inform } from '../state/notices';
-import { addSource, changeSource, chooseSource, deleteSource, useSources } from '../state/sources';
+import { useSources } from '../state/sources';
 import { useInspecting } from '../state/use-inspecting';
 import { useAssembled } from './assembly';
 import { useOpenBench } from './bench';
 import { mountEditor } from './editor/mount-editor';
+import { FileBar } from './FileBar';
 import { SystemButton, SystemVerdict } from './ForASystem';
-import { attempt, load, planIn, punchAndRun, soundProgram, sourceName } from './loading';
+import { attempt, load, planIn, punchAndRun } from './loading';
 import type { Plan } from './plan';
 import './parts.css';
 import './source-pane.css';
@@ -34,63 +30,6 @@ const OUTLOOK: Record<Plan, string> = {
   load: 'Run or Step will load it.',
   leave: 'Memory holds something else. Press Load to put it in memory.',
 };
-
-function saveTape(): void {
-  const { frames, address, bank } = punchProgram(soundProgram().image);
-  download(sourceName('.bin'), frames);
-  inform(`This tape boots by READ IN at ${octal(address, 1)}, with BANK MODE ${bank ? 'on' : 'off'}, after RESET.`);
-}
-
-function FileBar() {
-  const sources = useSources((state) => state.sources);
-  const [renaming, setRenaming] = useState(false);
-  const [{ id, name, text }] = sources;
-  const actions: Record<string, () => void> = {
-    New: () => addSource('new.mac', '/ What this program does.\n\nSTART\tHLT\n\t.END\tSTART\n'),
-    'Open a file': pickFile,
-    'Save the source': () => downloadText(name, text),
-    'Save as a tape': attempt(saveTape),
-    Rename: () => setRenaming(true),
-    Delete: deleteSource,
-  };
-  return (
-    <>
-      {renaming ? (
-        <input
-          className="spacer"
-          aria-label="Name of the source"
-          autoFocus
-          defaultValue={name}
-          onKeyDown={({ key, currentTarget }) => key === 'Enter' && currentTarget.blur()}
-          onBlur={({ target }) => {
-            changeSource({ name: target.value.trim() || name });
-            setRenaming(false);
-          }}
-        />
-      ) : (
-        <select className="spacer" aria-label="Source" value={id} onChange={({ target }) => chooseSource(target.value)}>
-          {sources
-            .toSorted((one, other) => one.name.localeCompare(other.name))
-            .map((source) => (
-              <option key={source.id} value={source.id}>
-                {source.name}
-              </option>
-            ))}
-        </select>
-      )}
-      <button className="quiet" popoverTarget="file-menu">
-        File
-      </button>
-      <div id="file-menu" popover="auto" className="menu">
-        {Object.entries(actions).map(([label, act]) => (
-          <button key={label} className="quiet" popoverTarget="file-menu" onClick={act}>
-            {label}
-          </button>
-        ))}
-      </div>
-    </>
-  );
-}
 
 export default function SourcePane() {
   useInspecting('processor');

@@ -3,9 +3,8 @@ import { create } from 'zustand';
 import { assemble, type Assembly, type AssemblyError } from '../../assembler/assemble';
 import type { NameOf } from '../../debugger/narrate-instruction';
 import { isSameVersion, programOf, type Program, type SourceVersion } from '../../debugger/program';
-import type { Remark } from '../../lessons/exercises/check-exercise';
-import { parseExercise } from '../../lessons/exercises/parse-exercise';
-import { parseLesson } from '../../lessons/parse-lesson';
+import type { Remark } from '../../lessons/lines';
+import { PARSERS } from '../../lessons/writings';
 import { writingOf, type Writing } from '../../media/files/heading';
 import { languageOf, type Language } from '../../media/files/languages';
 import { ScriptError } from '../../script/parse';
@@ -33,7 +32,7 @@ const onWholeLine = ({ line, message }: Remark): AssemblyError => ({ line, messa
 
 function draftAssembly(text: string, writing: Writing): Assembly {
   try {
-    (writing === 'lesson' ? parseLesson : parseExercise)(text);
+    PARSERS[writing](text);
     return assemble('');
   } catch (error) {
     if (!(error instanceof ScriptError)) throw error;

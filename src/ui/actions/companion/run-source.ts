@@ -4,6 +4,7 @@ import { showsSystem, useSituations } from '../../state/companion-store';
 import { InputError } from '../../../isa/input-error';
 import { useErrand } from '../../state/errand-store';
 import { beat } from '../../state/operator';
+import { isNarrow } from '../../state/screen';
 import { openPanel } from '../../state/view-store';
 import { runErrand } from './errands';
 
@@ -31,7 +32,7 @@ export const runSource = (source: Source): Promise<void> =>
       throw new InputError("none of DEC's systems is running. Drop a kit, such as dos15.zip, on the page and boot it");
     }
     // A phone's workbench has no room for the paper.
-    if (matchMedia('(width < 800px)').matches) openPanel('companion');
+    if (isNarrow()) openPanel('companion');
     await compileAndRun(talk, source, useErrand.getState().capitals);
     return `${source.name} has run. What it printed is on the paper.`;
   });

@@ -1,5 +1,5 @@
 // A dropped program in one of DEC's languages becomes a source, for the companion to run.
-import { baseName } from '../../../media/files/file';
+import { MAX_SOURCE_CHARACTERS, baseName } from '../../../media/files/file';
 import type { Identified } from '../../../media/files/identify';
 import { LANGUAGE_NAMES } from '../../../media/files/languages';
 import { showsSystem, useSituations } from '../../state/companion-store';
@@ -7,7 +7,6 @@ import { useErrand } from '../../state/errand-store';
 import { addSource } from '../../state/sources';
 import { openPanel, useView } from '../../state/view-store';
 import { tell } from '../files/messages';
-import { MAX_SOURCE_CHARACTERS } from '../files/open-source';
 import { isGuideFree } from './follow-papers';
 import { runSource } from './run-source';
 

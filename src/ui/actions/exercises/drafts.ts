@@ -1,7 +1,7 @@
 // A teacher's own lessons and exercises, while they are being written.
 import { fileName } from '../../../keeping/item';
 import { parseExercise } from '../../../lessons/exercises/parse-exercise';
-import { parseLesson } from '../../../lessons/parse-lesson';
+import { PARSERS } from '../../../lessons/writings';
 import exerciseTemplate from '../../../library/templates/new.exercise?raw';
 import lessonTemplate from '../../../library/templates/new.lesson?raw';
 import { writingOf, type Writing } from '../../../media/files/heading';
@@ -13,8 +13,6 @@ import { openPanel } from '../../state/view-store';
 import { downloadText } from '../download';
 import { goToStep } from '../lessons/steps';
 import { beginExercise } from './practise';
-
-const PARSERS = { lesson: parseLesson, exercise: parseExercise };
 
 export function openDraft(title: string, text: string): void {
   addSource(`${fileName(title).toLowerCase()}.${writingOf(text) ?? 'txt'}`, text);

@@ -1,7 +1,7 @@
 // What the page does with each kind of file. A bad file changes nothing.
 import { InputError } from '../../../isa/input-error';
 import { kitOf } from '../../../media/drives/kit';
-import { baseName, folderOf } from '../../../media/files/file';
+import { MAX_SOURCE_CHARACTERS, baseName, folderOf } from '../../../media/files/file';
 import type { Identified, Identity } from '../../../media/files/identify';
 import type { TextKind } from '../../../media/files/text-kinds';
 import { framesOfText } from '../../../media/paper-tape/text-tape';
@@ -13,7 +13,7 @@ import { operate } from '../../state/operator';
 import { showPanes } from '../../state/stage-store';
 import { refuse, refusing, tell } from './messages';
 import { mountData } from './open-data';
-import { MAX_SOURCE_CHARACTERS, openSource } from './open-source';
+import { openSource } from './open-source';
 
 /** All that was opened together, and the name of that. */
 export type Bundle = Contents & { title: string };

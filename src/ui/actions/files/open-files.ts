@@ -2,7 +2,7 @@
 import { describeFile, isDamagedProgram, isPlainText } from '../../../media/files/describe';
 import { baseName } from '../../../media/files/file';
 import type { Identified } from '../../../media/files/identify';
-import { counted } from '../../common/counted';
+import { counted, firstFew } from '../../../media/phrases';
 import { request } from '../../state/connection';
 import { useFileList } from '../../state/file-list-store';
 import { useView } from '../../state/view-store';
@@ -35,8 +35,8 @@ function leadOf(files: Identified[]): Identified | undefined {
 }
 
 function fatesOf(files: Identified[]): string {
-  const told = files.slice(0, MOST_TOLD).map((file) => `${baseName(file.name)} (${describeFile(file)})`);
-  return [...told, ...(files.length > MOST_TOLD ? [`and ${files.length - MOST_TOLD} more`] : [])].join('; ');
+  const fates = files.map((file) => `${baseName(file.name)} (${describeFile(file)})`);
+  return firstFew(fates, MOST_TOLD, '; ');
 }
 
 const showAll = (bundle: Bundle) => [

@@ -17,6 +17,7 @@ import { readings, useMachine } from '../../state/machine-store';
 import { inform } from '../../state/notices';
 import { beat, operateBy } from '../../state/operator';
 import { paperLines } from '../../state/paper-store';
+import { wantsCalm } from '../../state/screen';
 
 const MOST_SHOWN = 16;
 const POLL_MS = 30;
@@ -32,7 +33,7 @@ class Performance {
   /** Only these outlast a load or a restore. A row of `break` commands is sent to the machine in one go. */
   private readonly breaks: Trap[] = [];
   private breaksSent = 0;
-  private readonly tempo = matchMedia('(prefers-reduced-motion: reduce)').matches ? 0.15 : 1;
+  private readonly tempo = wantsCalm() ? 0.15 : 1;
 
   constructor(
     private readonly read: ReadFile,

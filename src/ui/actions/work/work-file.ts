@@ -1,6 +1,6 @@
 // Carries all of the user's work from one browser to another.
 import { joinMarks } from '../../../keeping/progress-record';
-import { counted } from '../../common/counted';
+import { counted } from '../../../media/phrases';
 import { request } from '../../state/connection';
 import { lessonId } from '../../state/lesson-texts';
 import { notify } from '../../state/notices';
