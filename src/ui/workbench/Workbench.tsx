@@ -2,8 +2,8 @@ import { useEffect, useLayoutEffect, useRef } from 'react';
 import { useSources } from '../state/sources';
 import { setTask } from '../state/stage-store';
 import { useView } from '../state/view-store';
-import DebuggerBar from './DebuggerBar';
-import SourcePane from './SourcePane';
+import DebuggerBar from './debugger-bar/DebuggerBar';
+import SourcePane from './editor/SourcePane';
 
 /** The id of the source in the editor, if it answers an exercise. */
 const useAnswering = (): string | undefined => useSources(({ sources: [{ id, exercise }] }) => exercise && id);

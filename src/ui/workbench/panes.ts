@@ -5,10 +5,10 @@ const always = (): boolean => true;
 const withWorkbench: Pane['isAvailable'] = (_, inWorkbench) => inWorkbench;
 
 export const WORKBENCH_PANES: Pane[] = [
-  { name: 'Memory', View: lazy(() => import('./MemoryPane')), isAvailable: always },
-  { name: 'Data path', View: lazy(() => import('./DataPath')), isAvailable: always },
-  { name: 'Trace', View: lazy(() => import('./TracePane')), isAvailable: withWorkbench },
-  { name: 'Breakpoints', View: lazy(() => import('./BreakpointsPane')), isAvailable: withWorkbench },
-  { name: 'Listing', View: lazy(() => import('./ListingPane')), isAvailable: withWorkbench },
-  { name: 'Reference', View: lazy(() => import('./ReferencePane')), isAvailable: withWorkbench },
+  { name: 'Memory', View: lazy(() => import('./views/MemoryPane')), isAvailable: always },
+  { name: 'Data path', View: lazy(() => import('./views/DataPath')), isAvailable: always },
+  { name: 'Trace', View: lazy(() => import('./views/TracePane')), isAvailable: withWorkbench },
+  { name: 'Breakpoints', View: lazy(() => import('./views/BreakpointsPane')), isAvailable: withWorkbench },
+  { name: 'Listing', View: lazy(() => import('./views/ListingPane')), isAvailable: withWorkbench },
+  { name: 'Reference', View: lazy(() => import('./views/ReferencePane')), isAvailable: withWorkbench },
 ];

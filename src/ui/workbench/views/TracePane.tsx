@@ -1,13 +1,13 @@
-import { narrateInstruction } from '../../debugger/narrate-instruction';
-import { disassemble } from '../../isa/disassemble';
-import { octal } from '../../isa/word';
-import { FROM_BREAK } from '../../machine/cpu/state';
-import type { Inspection } from '../../worker/debug-requests';
-import { request } from '../state/connection';
-import { complain } from '../state/notices';
-import { inspected } from './inspected';
+import { narrateInstruction } from '../../../debugger/narrate-instruction';
+import { disassemble } from '../../../isa/disassemble';
+import { octal } from '../../../isa/word';
+import { FROM_BREAK } from '../../../machine/cpu/state';
+import type { Inspection } from '../../../worker/debug-requests';
+import { request } from '../../state/connection';
+import { complain } from '../../state/notices';
+import { inspected } from '../inspected';
 import { PaneFrame } from './PaneFrame';
-import { useNameOf } from './resident';
+import { useNameOf } from '../resident';
 
 function Trace({ trace, still }: Inspection) {
   const nameOf = useNameOf();

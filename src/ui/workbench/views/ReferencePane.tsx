@@ -1,20 +1,20 @@
 // Every instruction, to search and to try.
 import { useId, useState, type KeyboardEvent } from 'react';
 import { create } from 'zustand';
-import { exampleOf } from '../../isa/examples';
-import type { Instruction } from '../../isa/instructions';
-import { KIND_NAMES, findInstructions, timeText } from '../../isa/reference';
-import { octal } from '../../isa/word';
-import { withOption } from '../../machine/config';
-import { BitFields } from '../common/BitFields';
-import { explained } from '../common/explained';
-import { request } from '../state/connection';
-import { useMachine } from '../state/machine-store';
-import { complain, inform } from '../state/notices';
-import { operate } from '../state/operator';
-import { addSource } from '../state/sources';
-import { openPanel } from '../state/view-store';
-import { load } from './loading';
+import { exampleOf } from '../../../isa/examples';
+import type { Instruction } from '../../../isa/instructions';
+import { KIND_NAMES, findInstructions, timeText } from '../../../isa/reference';
+import { octal } from '../../../isa/word';
+import { withOption } from '../../../machine/config';
+import { BitFields } from '../../common/BitFields';
+import { explained } from '../../common/explained';
+import { request } from '../../state/connection';
+import { useMachine } from '../../state/machine-store';
+import { complain, inform } from '../../state/notices';
+import { operate } from '../../state/operator';
+import { addSource } from '../../state/sources';
+import { openPanel } from '../../state/view-store';
+import { load } from '../loading';
 import { PaneFrame } from './PaneFrame';
 import './reference-pane.css';
 

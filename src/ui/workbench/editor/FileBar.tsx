@@ -1,12 +1,12 @@
 // Which source is in the editor, and the File menu.
 import { useState } from 'react';
-import { octal } from '../../isa/word';
-import { download, downloadText } from '../actions/download';
-import { pickFile } from '../actions/files/pick-file';
-import { punchProgram } from '../actions/load-and-run';
-import { inform } from '../state/notices';
-import { addSource, changeSource, chooseSource, deleteSource, useSources } from '../state/sources';
-import { attempt, soundProgram, sourceName } from './loading';
+import { octal } from '../../../isa/word';
+import { download, downloadText } from '../../actions/download';
+import { pickFile } from '../../actions/files/pick-file';
+import { punchProgram } from '../../actions/load-and-run';
+import { inform } from '../../state/notices';
+import { addSource, changeSource, chooseSource, deleteSource, useSources } from '../../state/sources';
+import { attempt, soundProgram, sourceName } from '../loading';
 
 function saveTape(): void {
   const { frames, address, bank } = punchProgram(soundProgram().image);

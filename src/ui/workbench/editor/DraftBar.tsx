@@ -1,11 +1,11 @@
 // In place of Load, while the editor holds a lesson or an exercise.
-import type { Writing } from '../../media/files/heading';
-import { previewDraft, soundDraft } from '../actions/exercises/drafts';
-import { openMarking } from '../actions/exercises/marking';
-import { explained } from '../common/explained';
-import { openDialog, openManual } from '../state/view-store';
-import { checkDraft } from './assembly';
-import { attempt } from './loading';
+import type { Writing } from '../../../media/files/heading';
+import { previewDraft, soundDraft } from '../../actions/exercises/drafts';
+import { openMarking } from '../../actions/exercises/marking';
+import { explained } from '../../common/explained';
+import { openDialog, openManual } from '../../state/view-store';
+import { checkDraft } from '../assembly';
+import { attempt } from '../loading';
 
 const CHECKS: Record<Writing, string> = {
   lesson: 'Does every step by its Show me, out of sight, and says which do not pass.',

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import { listing } from '../../assembler/listing';
-import { downloadText } from '../actions/download';
-import { useAssembled } from './assembly';
+import { listing } from '../../../assembler/listing';
+import { downloadText } from '../../actions/download';
+import { useAssembled } from '../assembly';
 import { PaneFrame } from './PaneFrame';
 
 export default function ListingPane() {

@@ -1,6 +1,6 @@
-import { disassemble } from '../../isa/disassemble';
-import { octal } from '../../isa/word';
-import type { LessonMemory } from '../state/lesson-memory';
+import { disassemble } from '../../../isa/disassemble';
+import { octal } from '../../../isa/word';
+import type { LessonMemory } from '../../state/lesson-memory';
 
 interface Props {
   address: number;

@@ -1,14 +1,14 @@
 // Running and stepping, in both directions, and the timeline.
 import { useRef } from 'react';
-import type { StepUnit } from '../../debugger/units';
-import { MICROSECOND, MILLISECOND, SECOND } from '../../isa/timing';
-import type { Inspection } from '../../worker/debug-requests';
-import { explained } from '../common/explained';
-import { HaltReason } from '../common/HaltReason';
-import { request } from '../state/connection';
-import { complain } from '../state/notices';
-import { press } from '../state/operator';
-import { whenLoaded } from './loading';
+import type { StepUnit } from '../../../debugger/units';
+import { MICROSECOND, MILLISECOND, SECOND } from '../../../isa/timing';
+import type { Inspection } from '../../../worker/debug-requests';
+import { explained } from '../../common/explained';
+import { HaltReason } from '../../common/HaltReason';
+import { request } from '../../state/connection';
+import { complain } from '../../state/notices';
+import { press } from '../../state/operator';
+import { whenLoaded } from '../loading';
 
 const UNITS: Record<StepUnit, string> = {
   instruction: 'Instruction',

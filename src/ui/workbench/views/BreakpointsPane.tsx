@@ -1,13 +1,13 @@
-import { sourceLines } from '../../assembler/scanner';
-import { octal } from '../../isa/word';
-import type { Inspection } from '../../worker/debug-requests';
-import { CAUSE_NAMES } from '../common/cause-names';
-import { setBreakpoints, useSources } from '../state/sources';
-import { inspected } from './inspected';
+import { sourceLines } from '../../../assembler/scanner';
+import { octal } from '../../../isa/word';
+import type { Inspection } from '../../../worker/debug-requests';
+import { CAUSE_NAMES } from '../../common/cause-names';
+import { setBreakpoints, useSources } from '../../state/sources';
+import { inspected } from '../inspected';
 import { PaneFrame } from './PaneFrame';
-import { useNameOf, useResident } from './resident';
-import { setTraps, toggleBreakpoint, toggleTrap } from './traps';
-import { warningText } from './warnings';
+import { useNameOf, useResident } from '../resident';
+import { setTraps, toggleBreakpoint, toggleTrap } from '../traps';
+import { warningText } from '../warnings';
 
 function BreakpointsPane({ traps, warnings }: Inspection) {
   const nameOf = useNameOf();

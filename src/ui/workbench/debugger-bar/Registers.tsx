@@ -1,11 +1,11 @@
-import { integerText, realText } from '../../isa/float-value';
-import { ADDRESS, BLOCK_OFFSET, WORD } from '../../isa/word';
-import { MAX_MAGNITUDE } from '../../machine/cpu/state';
-import type { SettableRegister } from '../../machine/inputs';
-import type { Inspection } from '../../worker/debug-requests';
-import { OctalField } from '../common/OctalField';
-import { useMachine } from '../state/machine-store';
-import { send } from '../state/operator';
+import { integerText, realText } from '../../../isa/float-value';
+import { ADDRESS, BLOCK_OFFSET, WORD } from '../../../isa/word';
+import { MAX_MAGNITUDE } from '../../../machine/cpu/state';
+import type { SettableRegister } from '../../../machine/inputs';
+import type { Inspection } from '../../../worker/debug-requests';
+import { OctalField } from '../../common/OctalField';
+import { useMachine } from '../../state/machine-store';
+import { send } from '../../state/operator';
 
 const REGISTERS: [Exclude<SettableRegister, 'bank'>, name: string, max: number][] = [
   ['pc', 'PC', ADDRESS],

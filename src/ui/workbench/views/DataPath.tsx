@@ -1,12 +1,12 @@
 // The processor's data path, after figures 3-1 and 8-1 of the manual. What is lit comes from the engine's own
 // gates and strobes, the same words that the console shows at M1 and M2.
-import { octal } from '../../isa/word';
-import * as path from '../../machine/cpu/datapath';
-import { MAJOR_STATES, NO_STATE } from '../../machine/cpu/state';
-import { MEMORY_READ, MEMORY_REQUEST, MEMORY_WRITE } from '../../machine/memory/core';
-import type { Inspection } from '../../worker/debug-requests';
-import { useMachine } from '../state/machine-store';
-import { inspected } from './inspected';
+import { octal } from '../../../isa/word';
+import * as path from '../../../machine/cpu/datapath';
+import { MAJOR_STATES, NO_STATE } from '../../../machine/cpu/state';
+import { MEMORY_READ, MEMORY_REQUEST, MEMORY_WRITE } from '../../../machine/memory/core';
+import type { Inspection } from '../../../worker/debug-requests';
+import { useMachine } from '../../state/machine-store';
+import { inspected } from '../inspected';
 import './data-path.css';
 
 const TOP_ROW = [

@@ -1,12 +1,12 @@
 // The editor's part in running a source under one of DEC's systems.
-import type { Source } from '../../companion/running';
-import { LANGUAGE_NAMES } from '../../media/files/languages';
-import { Capitals, CompileAndRun } from '../common/CompileAndRun';
-import { ErrandStatus, ErrorMeanings } from '../common/ErrandReport';
-import { useSituation } from '../common/use-situation';
-import { useSituations } from '../state/companion-store';
-import { useSources } from '../state/sources';
-import { useAssembled } from './assembly';
+import type { Source } from '../../../companion/running';
+import { LANGUAGE_NAMES } from '../../../media/files/languages';
+import { Capitals, CompileAndRun } from '../../common/CompileAndRun';
+import { ErrandStatus, ErrorMeanings } from '../../common/ErrandReport';
+import { useSituation } from '../../common/use-situation';
+import { useSituations } from '../../state/companion-store';
+import { useSources } from '../../state/sources';
+import { useAssembled } from '../assembly';
 
 const ABSOLUTE = /^[^\s/]*\s+\.(ABSP?|FULLP?|LOC)\b/im;
 

@@ -1,14 +1,14 @@
 import { useState } from 'react';
-import type { StepUnit } from '../../debugger/units';
-import type { Inspection } from '../../worker/debug-requests';
-import Narration from '../common/Narration';
-import { useOpenBench } from './bench';
+import type { StepUnit } from '../../../debugger/units';
+import type { Inspection } from '../../../worker/debug-requests';
+import Narration from '../../common/Narration';
+import { useOpenBench } from '../bench';
 import { Controls } from './Controls';
-import { inspected } from './inspected';
+import { inspected } from '../inspected';
 import { Registers } from './Registers';
-import { useNameOf } from './resident';
+import { useNameOf } from '../resident';
 import { RunSummary } from './RunSummary';
-import './parts.css';
+import '../parts.css';
 import './debugger-bar.css';
 
 function DebuggerBar(inspection: Inspection) {

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import './parts.css';
+import '../parts.css';
 
 /** Fills the stage's box. The bar leaves the top right corner to the stage. */
 export function PaneFrame({ bar, children }: { bar: ReactNode; children: ReactNode }) {

@@ -1,14 +1,14 @@
 // What the run has cost so far, and the latest thing in it that looked wrong.
-import type { Counts } from '../../debugger/tally';
-import { MICROSECOND, SECOND } from '../../isa/timing';
-import { counted } from '../../media/phrases';
-import type { Inspection } from '../../worker/debug-requests';
-import { explained } from '../common/explained';
-import { request } from '../state/connection';
-import { complain } from '../state/notices';
-import { useBenchOptions } from './bench';
-import { useNameOf } from './resident';
-import { warningText } from './warnings';
+import type { Counts } from '../../../debugger/tally';
+import { MICROSECOND, SECOND } from '../../../isa/timing';
+import { counted } from '../../../media/phrases';
+import type { Inspection } from '../../../worker/debug-requests';
+import { explained } from '../../common/explained';
+import { request } from '../../state/connection';
+import { complain } from '../../state/notices';
+import { useBenchOptions } from '../bench';
+import { useNameOf } from '../resident';
+import { warningText } from '../warnings';
 
 const figure = (count: number, maximumFractionDigits = 2): string =>
   count.toLocaleString('en', { maximumFractionDigits });
