@@ -6,7 +6,7 @@ import type { Machine } from '../machine/machine';
 import { endedInstruction } from '../machine/stepping';
 
 export type Halt =
-  | { kind: TrapKind | 'hlt' | 'warning'; address: number }
+  | { kind: TrapKind | 'hlt' | 'warning' | 'parity'; address: number }
   | { kind: 'stop' | 'exec' | 'read-in' | 'singTime' | 'singStep' | 'singInst' | 'step' | 'power' };
 
 /** The HLT that the halted machine has just executed, if it has. */
@@ -19,6 +19,8 @@ export function executedHlt(machine: Machine): Halt | undefined {
 
 /** For a machine that has just come to a halt in the course of time. `key` was pressed since it was last halted. */
 export function causeOfHalt(machine: Machine, key: 'stop' | 'exec' | undefined): Halt {
+  const { haltedOn } = machine.parity;
+  if (haltedOn !== undefined) return { kind: 'parity', address: haltedOn };
   const single = (['singTime', 'singStep', 'singInst'] as const).find((name) => machine.switches[name]);
   return executedHlt(machine) ?? { kind: key ?? single ?? (machine.console.repeating ? 'exec' : 'read-in') };
 }

@@ -1,7 +1,7 @@
 // What a machine is built from: its processor's options, and those that the devices' models add.
 import * as v from 'valibot';
 import type { DeviceConfig } from './devices';
-import { gathered } from './devices/lookup';
+import { gathered, type AnyModel } from './devices/lookup';
 import type { Option, System } from './io/options';
 import { processorSchema } from './processor-schema';
 import { PROCESSORS, STANDARD_PROCESSOR, type ModelName, type ProcessorConfig } from './processors';
@@ -9,9 +9,14 @@ import { PROCESSORS, STANDARD_PROCESSOR, type ModelName, type ProcessorConfig } 
 export interface Config extends ProcessorConfig, DeviceConfig {}
 export type OptionName = { [Name in keyof Config]: Config[Name] extends boolean ? Name : never }[keyof Config];
 
-export const DEVICE_OPTIONS = Object.entries(gathered('options')) as [keyof DeviceConfig, Option<boolean | number>][];
+export const DEVICE_OPTIONS = Object.entries(gathered('options')) as [keyof DeviceConfig, Option][];
 
-const eachOption = (valueOf: (option: Option<boolean | number>) => unknown) =>
+export const variantsOf = ({ options }: Pick<AnyModel, 'options'>) =>
+  Object.entries(options).flatMap(([name, { variant, word, usual }]) =>
+    variant ? [{ name: name as keyof DeviceConfig, variant, word, usual }] : [],
+  );
+
+const eachOption = (valueOf: (option: Option) => unknown) =>
   Object.fromEntries(DEVICE_OPTIONS.map(([name, option]) => [name, valueOf(option)]));
 
 export const configSchema = v.object({

@@ -64,9 +64,11 @@ export class Machine implements Processor, DeviceHost {
 
   configure(config: Config): void {
     const before = this.allDevices.filter((device) => device.installed);
+    const earlier = { ...this.config };
     Object.assign(this.config, config);
     this.core.resize(config.memoryK * 1024);
     for (const device of before) if (!device.installed) device.reset();
+    for (const device of this.allDevices) device.reconfigured?.(earlier);
     this.io.connect(this.allDevices.filter((device) => device.installed));
 
     const { cpu } = this;

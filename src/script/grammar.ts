@@ -2,12 +2,13 @@
 import { InputError } from '../isa/input-error';
 import { SECOND } from '../isa/timing';
 import { ADDRESS, BLOCK_OFFSET, WORD } from '../isa/word';
-import { DEVICE_OPTIONS, MODELS, type Config, type OptionName } from '../machine/config';
+import { DEVICE_OPTIONS, MODELS, variantsOf, type Config, type OptionName } from '../machine/config';
 import { POSITIONS, switchesFor } from '../machine/console/registers';
 import { KEYS, MAX_REPEAT_HZ, type Toggle } from '../machine/console/switches';
 import { UNIT_RULES, gathered, unitsThat } from '../machine/devices/lookup';
 import { MAX_TELETYPES, type TeletypeSettings } from '../machine/devices/teletype';
 import type { Input, SettableRegister } from '../machine/inputs';
+import { parseVariant } from '../machine/io/variants';
 import { MAX_MEMORY_K, type ModelName } from '../machine/processors';
 import { toAscii } from '../media/text';
 import { BOOT_UNITS, UNITS } from '../media/drives/units';
@@ -51,13 +52,16 @@ const OPTIONS: Record<string, OptionName> = {
   aas: 'aas',
   pc15: 'pc15',
   ...Object.fromEntries(
-    DEVICE_OPTIONS.flatMap(([name, { word, count }]) => (count ? [] : [[word, name as OptionName]])),
+    DEVICE_OPTIONS.flatMap(([name, { word, count, variant }]) =>
+      count || variant ? [] : [[word, name as OptionName]],
+    ),
   ),
 };
 
 const COUNTS = Object.fromEntries(
   DEVICE_OPTIONS.flatMap(([name, { word, count }]) => (count ? [[word, { name, ...count }] as const] : [])),
 );
+const VARIANTS = Object.fromEntries(variantsOf({ options: gathered('options') }).map((one) => [one.word, one]));
 const DEVICE_SWITCHES = gathered('switches');
 
 const REGISTERS = {
@@ -140,6 +144,11 @@ function unitCount(args: Arguments): Partial<Config> {
   return { [name]: args.number(most, `a number of ${of}`) };
 }
 
+function variantChoice(args: Arguments): Partial<Config> {
+  const { name, variant } = VARIANTS[args.oneOf(namesOf(VARIANTS), 'variant')];
+  return { [name]: parseVariant(variant, args) };
+}
+
 type Grammar = Record<string, [usage: string, parse: (args: Arguments) => Command]>;
 
 /** The last device's first, which is how a list of the commands has them. */
@@ -164,6 +173,7 @@ const GRAMMAR: Grammar = {
     (args) => ({ kind: 'option', option: OPTIONS[args.oneOf(namesOf(OPTIONS), 'option')], fitted: args.onOff() }),
   ],
   units: [`units ${namesOf(COUNTS).join('|')} COUNT`, (args) => ({ kind: 'resize', change: unitCount(args) })],
+  variant: ['variant NAME VALUE', (args) => ({ kind: 'resize', change: variantChoice(args) })],
   mount: [
     'mount UNIT FILE [text]',
     (args) => {

@@ -1,11 +1,15 @@
 // A script begins with every device, but the page fits only as many as it has some sign of needing.
-import { EQUIPPED_CONFIG, SCRIPT_CONFIG, STANDARD_CONFIG, type Config } from '../machine/config';
-import { modelTaking, modelWith, type AnyModel } from '../machine/devices/lookup';
+import { EQUIPPED_CONFIG, SCRIPT_CONFIG, STANDARD_CONFIG, variantsOf, type Config } from '../machine/config';
+import { ALL_MODELS, modelTaking, modelWith, type AnyModel } from '../machine/devices/lookup';
 import { isFitted } from '../machine/io/model';
 import type { Command, ScriptLine } from './command';
 
 function modelNamedBy(command: Command): AnyModel | undefined {
   if (command.kind === 'input') return modelTaking(command.input);
+  if (command.kind === 'resize') {
+    const offered = ALL_MODELS.filter((model) => isFitted(model, SCRIPT_CONFIG));
+    return offered.find((model) => variantsOf(model).some(({ name }) => name in command.change));
+  }
   return 'unit' in command ? modelWith(command.unit) : undefined;
 }
 

@@ -1,14 +1,18 @@
-// The real-time clock counts cycles of the mains in location 7, and raises its flag when that reaches 0.
+// The real-time clock counts cycles of the mains, or of an M405, in location 7, and raises its flag when that reaches 0.
 import * as v from 'valibot';
 import { IOT_CLEAR_AC, LDMM, subdeviceOf } from '../../isa/opcodes';
 import { SECOND } from '../../isa/timing';
+import type { Config } from '../config';
 import { Device, NO_REQUEST } from '../io/device';
 import type { DeviceModel } from '../io/model';
+import { choiceVariant, spanVariant } from '../io/variants';
 import { flag } from '../schema';
 
 const COUNTER = 7;
 const CHANNEL = 0o51;
 const schema = v.object({ enabled: flag, flag });
+
+const hertzOf = (config: Config): number => (config.clockSource === 'm405' ? config.clockHz : config.lineHz);
 
 class Clock extends Device<v.InferOutput<typeof schema>> {
   readonly name = 'clock';
@@ -51,9 +55,14 @@ class Clock extends Device<v.InferOutput<typeof schema>> {
     this.timer.cancel();
   }
 
-  /** The mains keep their own phase, whenever the clock is turned on. */
+  override reconfigured(before: Config): void {
+    if (this.state.enabled && hertzOf(before) !== hertzOf(this.host.config)) this.awaitTick();
+  }
+
+  /** The source keeps its own phase, whenever the clock is turned on. */
   private awaitTick(): void {
-    const hz = this.host.config.lineHz;
+    const hz = hertzOf(this.host.config);
+    if (hz === 0) return this.timer.cancel();
     const phase = this.host.scheduler.now % SECOND;
     const tick = Math.floor((phase * hz) / SECOND) + 1;
     this.timer.start(Math.ceil((tick * SECOND) / hz) - phase);
@@ -65,9 +74,25 @@ class Clock extends Device<v.InferOutput<typeof schema>> {
   }
 }
 
-export const CLOCK: DeviceModel<{ clock: Clock }, object> = {
+const options = {
+  clockSource: choiceVariant('clock', {
+    label: 'Counts',
+    choices: [
+      ['mains', 'The mains'],
+      ['m405', 'An M405 oscillator'],
+    ],
+  }),
+  clockHz: spanVariant('clock-rate', 1000, {
+    label: 'Frequency',
+    span: { least: 0, most: 10_000, unit: 'Hz' },
+    onlyWith: { clockSource: 'm405' },
+    note: 'Programs that tell the time expect the mains.',
+  }),
+};
+
+export const CLOCK: DeviceModel<{ clock: Clock }, typeof options> = {
   title: 'Real-time clock',
   build: (host) => ({ clock: new Clock(host) }),
-  options: {},
+  options,
   fittedBy: ['clock'],
 };

@@ -1,6 +1,7 @@
 // The line printer: one mechanism and its paper, under either of two controls.
 import type { DeviceModel } from '../io/model';
 import { flagOption } from '../io/options';
+import { choiceVariant } from '../io/variants';
 import { Lp09 } from './lp09';
 import { Lp15 } from './lp15';
 import { PrinterPaper } from './printer-paper';
@@ -9,6 +10,14 @@ const options = {
   /** Its control is the LP15, unless it is the LP09. */
   printer: flagOption({ word: 'printer', systems: { equipped: true } }),
   lp09: flagOption({ word: 'lp09', needs: 'printer' }),
+  lp15Model: choiceVariant('printer', {
+    label: 'Model',
+    choices: [
+      ['lp15c', 'LP15C: 1000 lines a minute'],
+      ['lp15a', 'LP15A: 300 lines a minute'],
+    ],
+    onlyWith: { lp09: false },
+  }),
 };
 
 type PrinterInput = { kind: 'printer'; online: boolean } | { kind: 'tear-printout' };

@@ -4,8 +4,9 @@ import { subdeviceOf } from '../../isa/opcodes';
 import { MICROSECOND } from '../../isa/timing';
 import { Device, NO_REQUEST, type DeviceHost } from '../io/device';
 import { flag } from '../schema';
-import { LINE_TIME, PRINTER_CHANNEL, PRINTER_STATUS_BIT, type PrinterPaper } from './printer-paper';
+import { LINE_TIMES, PRINTER_CHANNEL, PRINTER_STATUS_BIT, type PrinterPaper } from './printer-paper';
 
+const LINE_TIME = LINE_TIMES.lp15c;
 const BUFFER_TIME = 2 * MICROSECOND;
 /** CR prints the buffer, and the line feed that follows it moves the paper. */
 const MOTION_TIMES: Partial<Record<number, number>> = { 0o15: LINE_TIME / 2, 0o12: LINE_TIME / 2, 0o14: 4 * LINE_TIME };

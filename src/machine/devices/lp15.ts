@@ -5,7 +5,7 @@ import { MICROSECOND } from '../../isa/timing';
 import { SIGN } from '../../isa/word';
 import { Device, NO_REQUEST, type DeviceHost } from '../io/device';
 import { flag, upTo, word } from '../schema';
-import { LINE_TIME, PRINTER_CHANNEL, PRINTER_COLUMNS, PRINTER_STATUS_BIT, type PrinterPaper } from './printer-paper';
+import { LINE_TIMES, PRINTER_CHANNEL, PRINTER_COLUMNS, PRINTER_STATUS_BIT, type PrinterPaper } from './printer-paper';
 
 const CURRENT_ADDRESS = 0o35;
 const PRINT_CODE = 0o65;
@@ -135,6 +135,6 @@ export class Lp15 extends Device<State> {
       }
     }
     if (printed) state.linesLeft--;
-    this.timer.start(printed ? LINE_TIME : PAIR_TIME);
+    this.timer.start(printed ? LINE_TIMES[this.host.config.lp15Model] : PAIR_TIME);
   }
 }

@@ -8,8 +8,7 @@ import { flag } from '../schema';
 export const PRINTER_CHANNEL = 0o56;
 export const PRINTER_STATUS_BIT = 0o10;
 export const PRINTER_COLUMNS = 132;
-/** The LP15C prints 1000 lines a minute. */
-export const LINE_TIME = (60 * SECOND) / 1000;
+export const LINE_TIMES = { lp15c: (60 * SECOND) / 1000, lp15a: (60 * SECOND) / 300 };
 /** The paper runs out here, so nothing that was printed is ever dropped. */
 export const MAX_PRINTED_CHARACTERS = 2_000_000;
 

@@ -8,6 +8,7 @@ import { MAX_UNITS, PLATTER_BYTES, PLATTER_WORDS } from '../../media/drives/unit
 import { DriveControl, type DriveMotion } from './drive-control';
 import { drivesOf, type DriveModel } from './drive-model';
 import { NO_REQUEST } from '../io/device';
+import { choiceVariant } from '../io/variants';
 import { upTo, word } from '../schema';
 import { angleAt, timeToAngle } from './rotation';
 
@@ -18,6 +19,8 @@ const TRACK_WORDS = 2048;
 const LEAST_ACCESS_TIME = 250 * MICROSECOND;
 /** The motor turns with the mains. */
 const WORD_TIME = { 60: 16 * MICROSECOND, 50: 20 * MICROSECOND };
+/** At a slower rate the disk turns as fast, and one word lies this many places on from the last. */
+const SPACING = { high: 1, medium: 2, low: 4 };
 
 const S = { error: SIGN, check: 0o20000, locked: 0o4000, noDisk: 0o2000, misuse: 0o400, done: 0o200, interrupt: 1 };
 const FUNCTION = 6;
@@ -39,7 +42,7 @@ class Decdisk extends DriveControl<State> {
   private readonly drive = this.host.drives.at('rf');
   private readonly timer = this.host.scheduler.timer('decdisk', () => this.moveWord(), {
     stream: {
-      interval: () => WORD_TIME[this.host.config.lineHz],
+      interval: () => this.wordTime,
       unnoticed: (most) => this.unnoticedWords(most),
       stolen: () => ((this.state.status & FUNCTION) === READ ? 3 : 4) * IO_CYCLE,
       move: (words) => this.moveUnnoticed(words),
@@ -118,6 +121,17 @@ class Decdisk extends DriveControl<State> {
     return this.host.config.lineHz / 2;
   }
 
+  private get wordTime(): number {
+    const { lineHz, diskRate } = this.host.config;
+    return WORD_TIME[lineHz] * SPACING[diskRate];
+  }
+
+  /** Each turn of the disk fills the places after those of the turn before. */
+  private get angleOfWord(): number {
+    const places = (this.state.address % TRACK_WORDS) * SPACING[this.host.config.diskRate];
+    return ((places % TRACK_WORDS) + Math.floor(places / TRACK_WORDS)) / TRACK_WORDS;
+  }
+
   private misuse(): number {
     this.state.status |= S.misuse;
     return 0;
@@ -142,8 +156,7 @@ class Decdisk extends DriveControl<State> {
     else if (pulse === 2) state.status ^= ac & COMMAND;
     else state.status &= ~S.done;
     if (pulse !== 4 || !(state.status & FUNCTION)) return;
-    const angle = (state.address % TRACK_WORDS) / TRACK_WORDS;
-    this.timer.start(timeToAngle(this.host.scheduler.now, this.turnsPerSecond, angle, LEAST_ACCESS_TIME));
+    this.timer.start(timeToAngle(this.host.scheduler.now, this.turnsPerSecond, this.angleOfWord, LEAST_ACCESS_TIME));
   }
 
   private load(register: number, ac: number): void {
@@ -178,7 +191,7 @@ class Decdisk extends DriveControl<State> {
 
   private moveWord(): void {
     const { state, drive } = this;
-    const { io, core, config, scheduler } = this.host;
+    const { io, core, scheduler } = this.host;
     if (state.address >= this.capacity) return this.end(S.error | S.noDisk);
     const action = state.status & FUNCTION;
     if (action === READ) {
@@ -192,7 +205,7 @@ class Decdisk extends DriveControl<State> {
     }
     state.address++;
     if (core.peek(WORD_COUNT) === 0 || state.status & S.error) return this.end(0);
-    this.timer.start(WORD_TIME[config.lineHz] - scheduler.lateness);
+    this.timer.start(this.wordTime - scheduler.lateness);
   }
 
   private write(value: number): void {
@@ -205,8 +218,20 @@ class Decdisk extends DriveControl<State> {
   }
 }
 
-export const DECDISK: DriveModel<'rf', Decdisk> = {
+const variants = {
+  diskRate: choiceVariant('rf', {
+    label: 'Transfer rate',
+    choices: [
+      ['high', 'High'],
+      ['medium', 'Medium: a half'],
+      ['low', 'Low: a quarter'],
+    ],
+    note: 'High is 62,500 words a second on 60 Hz mains. How slower words lie on a track is ours.',
+  }),
+};
+
+export const DECDISK: DriveModel<'rf', Decdisk, typeof variants> = {
   title: 'DECdisk',
   build: (host) => ({ rf: new Decdisk(host) }),
-  ...drivesOf('rf', 'DECdisk platters', { '15/40': 2, equipped: 4 }),
+  ...drivesOf('rf', 'DECdisk platters', { '15/40': 2, equipped: 4 }, variants),
 };

@@ -8,7 +8,11 @@ import { DRIVE_INPUTS, mediumOn, type DriveInput } from './drive-inputs';
 import { DRIVE_COUNTS } from './fitted-units';
 
 type Count<Kind extends DriveKind> = Record<(typeof DRIVE_COUNTS)[Kind], Option<number>>;
-export type DriveModel<Kind extends DriveKind, Control> = DeviceModel<Record<Kind, Control>, Count<Kind>, DriveInput>;
+export type DriveModel<Kind extends DriveKind, Control, Variants = object> = DeviceModel<
+  Record<Kind, Control>,
+  Count<Kind> & Variants,
+  DriveInput
+>;
 
 const NOTE =
   "A drive that is taken out keeps its medium. Rates are the manual's; seek, start and rewind times, and the drives' lamps, are reconstructed.";
@@ -19,8 +23,14 @@ const driveUnit = (kind: DriveKind, unit: string): Unit => ({
 });
 
 /** `label` is for the Machine dialog, and `systems` says how many drives each has. */
-export const drivesOf = <Kind extends DriveKind>(kind: Kind, label: string, systems: Option<number>['systems']) => ({
-  options: { [DRIVE_COUNTS[kind]]: countOption(kind, MAX_UNITS, 'units', systems) } as Count<Kind>,
+export const drivesOf = <Kind extends DriveKind, Variants = object>(
+  kind: Kind,
+  label: string,
+  systems: Option<number>['systems'],
+  variants?: Variants,
+) => ({
+  options: { [DRIVE_COUNTS[kind]]: countOption(kind, MAX_UNITS, 'units', systems), ...variants } as Count<Kind> &
+    Variants,
   fittedBy: [DRIVE_COUNTS[kind]],
   menus: [{ label, section: 'Peripherals', choices: countChoices(DRIVE_COUNTS[kind], MAX_UNITS), note: NOTE }],
   units: Object.fromEntries(unitsOf(kind).map((unit) => [unit, driveUnit(kind, unit)])),

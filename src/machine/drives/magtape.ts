@@ -1,4 +1,4 @@
-// The TC59 control and its TU20 transports, at 45 inches a second, on the data channel at 32 and 33.
+// The TC59 control and its TU20 or TU30 transports, on the data channel at 32 and 33.
 import * as v from 'valibot';
 import { subdeviceOf } from '../../isa/opcodes';
 import { MILLISECOND, SECOND } from '../../isa/timing';
@@ -9,14 +9,15 @@ import { MAX_UNITS } from '../../media/drives/units';
 import { DriveControl, type DriveMotion } from './drive-control';
 import { drivesOf, type DriveModel } from './drive-model';
 import { NO_REQUEST } from '../io/device';
+import { choiceVariant } from '../io/variants';
 import { upTo, word } from '../schema';
 
 const WORD_COUNT = 0o32;
 const CHANNEL = 0o45;
-const INCHES_PER_SECOND = 45;
+const INCHES_PER_SECOND = { tu20: 45, tu30: 75 };
 /** Frames to the inch, by the command's density. The last is nine-track. */
 const DENSITIES = [200, 556, 800, 800];
-const GAP_TIME = Math.round((0.75 * SECOND) / INCHES_PER_SECOND);
+const GAP_INCHES = 0.75;
 /** A 2400-foot reel at 800 frames to the inch, which rewinds in three minutes. */
 const REEL_BYTES = 2400 * 12 * 800;
 const REWIND_TIME_PER_BYTE = Math.round((180 * SECOND) / REEL_BYTES);
@@ -193,7 +194,7 @@ class Magtape extends DriveControl<State> {
     state.underWay |= 1 << unit;
     if (action === REWIND) return this.rewinds[unit].start(LEAST_REWIND_TIME + position * REWIND_TIME_PER_BYTE);
     Object.assign(state, { order: state.command, status: 0, frames: 0, overwritten: 0 });
-    this.timer.start(GAP_TIME);
+    this.timer.start(this.gapTime);
   }
 
   private endRewind(unit: number): void {
@@ -213,8 +214,16 @@ class Magtape extends DriveControl<State> {
     this.timer.cancel();
   }
 
+  private get speed(): number {
+    return INCHES_PER_SECOND[this.host.config.transport];
+  }
+
+  private get gapTime(): number {
+    return Math.round((GAP_INCHES * SECOND) / this.speed);
+  }
+
   private frameTime(frames: number): number {
-    return Math.round((frames * SECOND) / (INCHES_PER_SECOND * DENSITIES[densityOf(this.state.order)]));
+    return Math.round((frames * SECOND) / (this.speed * DENSITIES[densityOf(this.state.order)]));
   }
 
   private awaitWord(): void {
@@ -252,7 +261,7 @@ class Magtape extends DriveControl<State> {
     if (object.kind !== 'record') return this.meet(object, 0);
     this.position = object.beyond;
     if (counted) this.end();
-    else this.timer.start(GAP_TIME + this.frameTime(object.length));
+    else this.timer.start(this.gapTime + this.frameTime(object.length));
   }
 
   private readWord(record: tap.TapeObject & { kind: 'record' }): void {
@@ -325,8 +334,18 @@ class Magtape extends DriveControl<State> {
   }
 }
 
-export const MAGTAPE: DriveModel<'mt', Magtape> = {
+const variants = {
+  transport: choiceVariant('mt', {
+    label: 'Transports',
+    choices: [
+      ['tu20', 'TU20: 45 inches a second'],
+      ['tu30', 'TU30: 75 inches a second'],
+    ],
+  }),
+};
+
+export const MAGTAPE: DriveModel<'mt', Magtape, typeof variants> = {
   title: 'Magnetic tape',
   build: (host) => ({ mt: new Magtape(host) }),
-  ...drivesOf('mt', 'Magnetic tape transports', { equipped: 8 }),
+  ...drivesOf('mt', 'Magnetic tape transports', { equipped: 8 }, variants),
 };

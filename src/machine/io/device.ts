@@ -14,6 +14,7 @@ export interface DeviceHost {
   readonly drives: Drives;
   readonly config: Config;
   readonly switches: Switches;
+  readonly console: { readonly running: boolean; halt(): void };
   /** Hardware READ IN has the tape to itself. */
   readonly readingIn: boolean;
 }
@@ -69,6 +70,9 @@ export abstract class Device<State extends object = object> {
   reset(): void {
     this.clearFlags();
   }
+
+  /** The configuration, which was `before`, has been set afresh. */
+  reconfigured?(before: Config): void;
 
   /** It changes whenever the device prints, draws, moves or converts. */
   get work(): number {

@@ -50,7 +50,7 @@ export interface Check {
 
 export interface DeviceModel<
   Parts = Record<string, Device | Device[]>,
-  Options = Record<string, Option<boolean | number>>,
+  Options = Record<string, Option>,
   Own extends { kind: string } = never,
 > {
   /** It is also the name of its pane, and what a lesson points at. */

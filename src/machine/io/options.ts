@@ -3,18 +3,20 @@ import type * as v from 'valibot';
 import type { Config } from '../config';
 import type { ModelName } from '../processors';
 import { flag, upTo } from '../schema';
+import type { Variant } from './variants';
 
 /** One of DEC's four systems; one with all that DEC's monitors use; or what a script starts with, which adds to that. */
 export type System = ModelName | 'equipped' | 'script';
 
-export interface Option<Value> {
+export interface Option<Value = boolean | number | string> {
   schema: v.GenericSchema<Value>;
   /** In a system that is not listed, and in a machine that was saved before the option existed. */
   usual: Value;
   systems?: Partial<Record<System, Value>>;
-  /** Its name in a script: `option WORD on`, or with `count`, `units WORD 2`. */
+  /** Its name in a script: `option WORD on`; with `count`, `units WORD 2`; with `variant`, `variant WORD VALUE`. */
   word: string;
   count?: { most: number; of: string };
+  variant?: Variant;
   /** Another option that comes with it, and without which it goes. */
   needs?: string;
   /** Another option that cannot be fitted beside it. */

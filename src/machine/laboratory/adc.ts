@@ -10,6 +10,7 @@ import { FULL_SCALE_VOLTS, codeOfVolts, voltsOfCode } from '../../media/laborato
 import { Device, NO_REQUEST } from '../io/device';
 import { requireFitted, type DeviceModel } from '../io/model';
 import { flagChoices, flagOption } from '../io/options';
+import { choiceVariant } from '../io/variants';
 import type { Machine } from '../machine';
 import { between, count, flag, upTo, word, words } from '../schema';
 import {
@@ -29,8 +30,8 @@ const [MULTIPLEXER_CODE, CONVERTER_CODE] = [0o11, 0o13];
 const API_CHANNEL = 0o57;
 /** The word count of a sweep. Its current address comes next. */
 const SWEEP_CELLS = 0o24;
-const CONVERSION_MICROSECONDS = 35;
-const CONVERSION_TIME = CONVERSION_MICROSECONDS * MICROSECOND;
+/** By the bits in a word. The manual gives only the first and the last. */
+const CONVERSION_MICROSECONDS = { 6: 9, 7: 10.5, 8: 12, 9: 13.5, 10: 18, 11: 25, 12: 35 };
 const BINS = 256;
 const [ADSC, ADIM, ADAM] = [0, 1, 2];
 
@@ -41,7 +42,7 @@ const schema = v.object({
   flag,
   /** The first word of the histogram, and the microseconds between the points of a sweep. */
   histogram: word,
-  interval: between(CONVERSION_MICROSECONDS, WORD),
+  interval: word,
   seed: between(1, 2 ** 32 - 1),
   signals: wired(signalSchema),
   /** A table's columns, and how many samples each channel has taken since it was mounted. */
@@ -62,7 +63,7 @@ class Adc extends Device<State> {
     buffer: 0,
     flag: false,
     histogram: 0,
-    interval: CONVERSION_MICROSECONDS,
+    interval: 0,
     seed: 0o1234567,
     signals: onEachChannel(SILENCE),
     columns: [],
@@ -138,6 +139,10 @@ class Adc extends Device<State> {
     };
   }
 
+  private get conversionTime(): number {
+    return CONVERSION_MICROSECONDS[this.host.config.adcBits] * MICROSECOND;
+  }
+
   private get signal(): Signal {
     return this.state.signals.at(this.state.channel) ?? SILENCE;
   }
@@ -147,16 +152,16 @@ class Adc extends Device<State> {
     const { state, signal } = this;
     this.clearFlags();
     if (command === ADSC) {
-      this.conversion.start(CONVERSION_TIME);
+      this.conversion.start(this.conversionTime);
     } else if (command === ADIM) {
       state.histogram = ac;
       this.awaitPulse();
     } else if (command === ADAM) {
-      state.interval = Math.max(CONVERSION_MICROSECONDS, ac);
+      state.interval = ac;
       // A sweep is triggered by the generator, so that every sweep meets the wave at the same point.
       const period = periodOf(signal);
       const trigger = WAVES[signal.shape] ? period - (this.host.scheduler.elapsed % period) : 0;
-      this.sweep.start(trigger + CONVERSION_TIME);
+      this.sweep.start(trigger + this.conversionTime);
     }
   }
 
@@ -181,9 +186,9 @@ class Adc extends Device<State> {
   private convert(): number {
     const { signal, random } = this;
     const { elapsed, lateness } = this.host.scheduler;
-    const began = elapsed - lateness - CONVERSION_TIME;
+    const began = elapsed - lateness - this.conversionTime;
     const clean = signal.shape === 'samples' ? this.nextSample() : voltsAt(signal, began, random);
-    const code = codeOfVolts(clean + (signal.noise && signal.noise * gaussian(random)));
+    const code = codeOfVolts(clean + (signal.noise && signal.noise * gaussian(random)), this.host.config.adcBits);
     this.deeds++;
     this.state.buffer = code & WORD;
     return code;
@@ -193,7 +198,7 @@ class Adc extends Device<State> {
   private awaitPulse(): void {
     const { signal } = this;
     const wait = signal.shape === 'detector' ? -Math.log(this.random()) * periodOf(signal) : MILLISECOND;
-    this.analyser.start(Math.max(CONVERSION_TIME, Math.round(wait)));
+    this.analyser.start(Math.max(this.conversionTime, Math.round(wait)));
   }
 
   private countPulse(): void {
@@ -207,11 +212,21 @@ class Adc extends Device<State> {
     const { io, core, scheduler } = this.host;
     io.blockAdd(SWEEP_CELLS, this.convert() & WORD);
     if (core.peek(SWEEP_CELLS) === 0) this.state.flag = true;
-    else this.sweep.start(this.state.interval * MICROSECOND - scheduler.lateness);
+    else this.sweep.start(Math.max(this.conversionTime, this.state.interval * MICROSECOND) - scheduler.lateness);
   }
 }
 
-const options = { adc: flagOption({ word: 'adc', systems: { script: true } }) };
+const options = {
+  adc: flagOption({ word: 'adc', systems: { script: true } }),
+  adcBits: choiceVariant('adc-bits', {
+    label: 'Word length',
+    choices: ([12, 11, 10, 9, 8, 7, 6] as const).map((bits) => [
+      bits,
+      `${bits} bits: ${CONVERSION_MICROSECONDS[bits]} µs`,
+    ]),
+    note: 'The times between 6 and 12 bits are unconfirmed. That the unused low bits read zero is ours.',
+  }),
+};
 const fitted = ({ devices }: Machine): Adc => requireFitted(devices.adc, 'A/D converter');
 
 type AdcInput =

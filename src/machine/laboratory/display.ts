@@ -10,6 +10,7 @@ import {
   AFTERGLOW_MS,
   BRIGHTEST,
   SCREEN_SIZE,
+  VR12_ASPECT,
   screenPng,
   spot,
   spotPlace,
@@ -19,6 +20,7 @@ import { Device, NO_REQUEST } from '../io/device';
 import { requireFitted, type DeviceModel, type Words } from '../io/model';
 import { flagOption } from '../io/options';
 import { Renewed } from '../io/report';
+import { choiceVariant } from '../io/variants';
 import type { Machine } from '../machine';
 import { count, flag, upTo, words } from '../schema';
 import { Ledger } from './ledger';
@@ -66,6 +68,10 @@ class Display extends Device<State> {
     return this.host.config.storageTube || this.host.config.scope;
   }
 
+  get isVr12(): boolean {
+    return this.host.config.scope && this.host.config.scopeModel === 'vp15c';
+  }
+
   /** The spots that were not stored, each with its age. */
   get glowing(): Int32Array {
     return stillGlowing(this.flashes.contents, this.sinceLastFlashMs);
@@ -102,6 +108,10 @@ class Display extends Device<State> {
   clearFlags(): void {
     Object.assign(this.state, { done: false, penSaw: false, brightness: BRIGHTEST });
     this.timer.cancel();
+  }
+
+  override reconfigured(): void {
+    if (this.isVr12) this.state.pen = null;
   }
 
   erase(): void {
@@ -188,6 +198,15 @@ class Display extends Device<State> {
 const options = {
   storageTube: flagOption({ word: 'storage-tube', replaces: 'scope', systems: { script: true } }),
   scope: flagOption({ word: 'scope', replaces: 'storageTube' }),
+  scopeModel: choiceVariant('scope', {
+    label: 'Scope',
+    choices: [
+      ['vp15bl', 'VP15BL: with a light pen'],
+      ['vp15c', 'VP15C: 9 by 7 inches, no pen'],
+    ],
+    onlyWith: { scope: true },
+    note: "The VP15C is given the other's codes and four brightnesses, and its long side across. That is ours.",
+  }),
 };
 const fitted = ({ devices }: Machine): Display => requireFitted(devices.display, 'display');
 
@@ -219,8 +238,11 @@ export const DISPLAY: DeviceModel<{ display: Display }, typeof options, PenInput
   units: {
     scope: {
       save(machine) {
-        const { stored, glowing } = fitted(machine);
-        return screenPng([...(machine.config.storageTube ? stored.contents : []), ...glowing]);
+        const { stored, glowing, isVr12 } = fitted(machine);
+        return screenPng(
+          [...(machine.config.storageTube ? stored.contents : []), ...glowing],
+          isVr12 ? VR12_ASPECT : 1,
+        );
       },
       erase: (machine) => fitted(machine).erase(),
     },
@@ -229,6 +251,7 @@ export const DISPLAY: DeviceModel<{ display: Display }, typeof options, PenInput
     'light-pen': {
       apply({ config, devices }, { at }) {
         if (at && !config.scope) throw new InputError('this machine has no refreshed scope, and so no light pen');
+        if (at && devices.display.isVr12) throw new InputError('the VP15C has no light pen');
         devices.display.state.pen = at;
       },
       lines: ({ at }) => [at ? `pen ${octal(at.x, 1)} ${octal(at.y, 1)}` : 'pen off'],

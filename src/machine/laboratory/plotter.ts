@@ -1,26 +1,29 @@
-// The XY15 and a CalComp 565: steps of a hundredth of an inch, 300 a second. Its codes are unconfirmed.
+// The XY15 and a CalComp 565 or 563. Its codes are unconfirmed.
 // The pen and the drum have a motor each, so a command to one while the other moves makes a diagonal step.
 import { strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { subdeviceOf } from '../../isa/opcodes';
 import { SECOND } from '../../isa/timing';
-import { DRUM_TRAVEL, PAPER_WIDTH, drawingSvg, mark } from '../../media/laboratory/drawing';
+import { DRUM_TRAVEL, INCH, PEN_TRAVEL, drawingSvg, mark } from '../../media/laboratory/drawing';
 import { Device, NO_REQUEST } from '../io/device';
 import { requireFitted, type DeviceModel } from '../io/model';
 import { flagChoices, flagOption } from '../io/options';
+import { choiceVariant } from '../io/variants';
 import type { Machine } from '../machine';
-import { between, flag, upTo, words } from '../schema';
+import { between, flag, words } from '../schema';
 import { Ledger } from './ledger';
 
 const API_CHANNEL = 0o65;
-const STEP_TIME = Math.round(SECOND / 300);
+const STEP_TIMES = { 565: Math.round(SECOND / 300), 563: SECOND / 200 };
 const PEN_TIME = SECOND / 10;
-/** The pen runs dry here, after 28 minutes on the paper. */
+/** The pen runs dry here, after 28 minutes or more on the paper. */
 const MAX_MARKS = 500_000;
 
+const place = (least: number, most: number) =>
+  v.pipe(v.number(), v.multipleOf(0.5), v.minValue(least), v.maxValue(most));
 const schema = v.object({
-  x: upTo(PAPER_WIDTH),
-  y: between(-DRUM_TRAVEL, DRUM_TRAVEL),
+  x: place(0, PEN_TRAVEL[563]),
+  y: place(-DRUM_TRAVEL, DRUM_TRAVEL),
   down: flag,
   /** The step in progress. */
   dx: between(-1, 1),
@@ -72,7 +75,7 @@ class Plotter extends Device<State> {
     Object.assign(state, motion);
     if (lands) this.touch(false);
     if (motion.down !== undefined) timer.start(PEN_TIME);
-    else if (!timer.running) timer.start(STEP_TIME);
+    else if (!timer.running) timer.start(STEP_TIMES[this.host.config.calcomp]);
     return 0;
   }
 
@@ -87,6 +90,17 @@ class Plotter extends Device<State> {
   clearFlags(): void {
     Object.assign(this.state, { flag: false, dx: 0, dy: 0 });
     this.timer.cancel();
+  }
+
+  get travel(): number {
+    return PEN_TRAVEL[this.host.config.calcomp];
+  }
+
+  /** The drawing stays, but the pen must come within a narrower roll. */
+  override reconfigured(): void {
+    if (this.state.x <= this.travel) return;
+    this.state.x = this.travel;
+    if (this.state.down) this.touch(false);
   }
 
   /** Fresh paper, with the pen raised at its lower left corner. */
@@ -106,13 +120,19 @@ class Plotter extends Device<State> {
 
   override report() {
     const { x, y, down } = this.state;
-    return { marks: this.marks.growing, pen: { x, y, down }, isDry: this.marks.length >= MAX_MARKS };
+    return {
+      marks: this.marks.growing,
+      pen: { x, y, down },
+      travel: this.travel,
+      isDry: this.marks.length >= MAX_MARKS,
+    };
   }
 
   private arrive(): void {
     const { state } = this;
-    const x = within(0, PAPER_WIDTH, state.x + state.dx);
-    const y = within(-DRUM_TRAVEL, DRUM_TRAVEL, state.y + state.dy);
+    const step = this.host.config.plotterStep * INCH;
+    const x = within(0, this.travel, state.x + state.dx * step);
+    const y = within(-DRUM_TRAVEL, DRUM_TRAVEL, state.y + state.dy * step);
     const moved = x !== state.x || y !== state.y;
     Object.assign(state, { x, y, dx: 0, dy: 0, flag: true });
     this.deeds++;
@@ -124,7 +144,24 @@ class Plotter extends Device<State> {
   }
 }
 
-const options = { plotter: flagOption({ word: 'plotter', systems: { script: true } }) };
+const options = {
+  plotter: flagOption({ word: 'plotter', systems: { script: true } }),
+  calcomp: choiceVariant('plotter', {
+    label: 'CalComp',
+    choices: [
+      [565, '565: 12-inch, 300 steps a second'],
+      [563, '563: 31-inch, 200 steps a second'],
+    ],
+    note: 'The half-inch margins are ours.',
+  }),
+  plotterStep: choiceVariant('plotter-step', {
+    label: 'Step',
+    choices: [
+      [0.01, '0.01 inch'],
+      [0.005, '0.005 inch'],
+    ],
+  }),
+};
 const fitted = ({ devices }: Machine): Plotter => requireFitted(devices.plotter, 'plotter');
 
 export const PLOTTER: DeviceModel<{ plotter: Plotter }, typeof options> = {
@@ -142,7 +179,7 @@ export const PLOTTER: DeviceModel<{ plotter: Plotter }, typeof options> = {
   ],
   units: {
     plotter: {
-      save: (machine) => strToU8(drawingSvg(fitted(machine).marks.contents)),
+      save: (machine) => strToU8(drawingSvg(fitted(machine).marks.contents, fitted(machine).travel)),
       erase: (machine) => fitted(machine).changePaper(),
     },
   },

@@ -1,9 +1,9 @@
 // What is wired to a channel of the A/D converter: a steady level, a generator, a detector or a table of samples.
 import * as v from 'valibot';
-import { InputError } from '../../isa/input-error';
 import { SECOND } from '../../isa/timing';
 import { FULL_SCALE_VOLTS } from '../../media/laboratory/volts';
 import type { Words } from '../io/model';
+import { quantity } from '../io/quantity';
 
 export const SHAPES = ['level', 'sine', 'square', 'triangle', 'echo', 'detector', 'samples'] as const;
 export type Shape = (typeof SHAPES)[number];
@@ -53,16 +53,6 @@ export function voltsAt(signal: Signal, time: number, random: Random): number {
   if (signal.shape === 'detector') return signal.volts * pulseHeight(random);
   const period = periodOf(signal);
   return signal.volts * (WAVES[signal.shape]?.((time % period) / period) ?? 1);
-}
-
-/** A quantity carries its unit, and so is decimal without a dot. */
-function quantity(words: Words, unit: 'V' | 'Hz', least: number, most: number): number {
-  const text = words.name();
-  const number = new RegExp(`^([-+]?(?:\\d+\\.?\\d*|\\.\\d+))${unit}$`, 'i').exec(text)?.[1];
-  if (number === undefined)
-    throw new InputError(`"${text}" is not a quantity such as 2.5${unit}; write: ${words.usage}`);
-  if (Number(number) >= least && Number(number) <= most) return Number(number);
-  throw new InputError(`${number}${unit} is not between ${least}${unit} and ${most}${unit}`);
 }
 
 /** The rest of a script's line, such as `sine 5V 50Hz noise 0.5V`. */

@@ -64,7 +64,7 @@ export class Core {
   /** Told of every write cycle that the fast path does not make. */
   onWritten: ((address: number) => void) | undefined;
   /** Told of every read of a word with wrong parity, whether the processor, a channel or the console asked. */
-  onBadParity: () => void = () => undefined;
+  onBadParity: (address: number) => void = () => undefined;
 
   /** Makes `runningCells` this core's. */
   moveIn(): void {
@@ -156,7 +156,7 @@ export class Core {
   }
 
   read(at: number): number {
-    if (this.has(at, BAD_PARITY) && at < this.size) this.onBadParity();
+    if (this.has(at, BAD_PARITY) && at < this.size) this.onBadParity(at);
     if (this.has(at, WATCH_READ)) this.onWatched(at, false);
     if (this.journal) this.noteUse(this.journal, at);
     return this.transfer(at, this.peek(at), MEMORY_READ);

@@ -2,6 +2,8 @@
 import { greenPng } from './png';
 
 export const SCREEN_SIZE = 1024;
+/** The VP15C's VR12 spreads the same places over 9 inches by 7. */
+export const VR12_ASPECT = 9 / 7;
 export const BRIGHTEST = 3;
 /** After this a spot that was not stored has gone. */
 export const AFTERGLOW_MS = 300;
@@ -35,17 +37,18 @@ export function stillGlowing(flashes: Int32Array, sinceLastMs: number): Int32Arr
 export const lightOf = (word: number, steadyMs = STEADY_MS): number =>
   ((spotBrightness(word) + 1) / (BRIGHTEST + 1)) * Math.exp(-Math.max(0, spotMs(word) - steadyMs) / FADE_MS);
 
-/** A pixel for each place, with Y upwards. The beam is wider than that, and spills on the neighbours. */
-export function screenPng(spots: Iterable<number>): Uint8Array {
-  const pixels = new Uint8Array(SCREEN_SIZE * SCREEN_SIZE);
+/** A row of pixels for each place, with Y upwards. The beam is wider than that, and spills on the neighbours. */
+export function screenPng(spots: Iterable<number>, aspect = 1): Uint8Array {
+  const width = Math.round(SCREEN_SIZE * aspect);
+  const pixels = new Uint8Array(width * SCREEN_SIZE);
   for (const word of spots) {
-    const [x, y] = [spotX(word), SCREEN_SIZE - 1 - spotY(word)];
+    const [x, y] = [Math.round(spotX(word) * aspect), SCREEN_SIZE - 1 - spotY(word)];
     for (let row = Math.max(0, y - 1); row <= Math.min(SCREEN_SIZE - 1, y + 1); row++) {
-      for (let column = Math.max(0, x - 1); column <= Math.min(SCREEN_SIZE - 1, x + 1); column++) {
+      for (let column = Math.max(0, x - 1); column <= Math.min(width - 1, x + 1); column++) {
         const light = (255 * lightOf(word)) / (1 + Math.abs(row - y) + Math.abs(column - x));
-        pixels[row * SCREEN_SIZE + column] = Math.max(pixels[row * SCREEN_SIZE + column], light);
+        pixels[row * width + column] = Math.max(pixels[row * width + column], light);
       }
     }
   }
-  return greenPng(pixels, SCREEN_SIZE);
+  return greenPng(pixels, width);
 }

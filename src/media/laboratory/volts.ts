@@ -3,8 +3,11 @@
 export const FULL_SCALE_VOLTS = 10;
 const STEPS = 2048;
 
-export const codeOfVolts = (volts: number): number =>
-  Math.max(-STEPS, Math.min(STEPS - 1, Math.round((volts * STEPS) / FULL_SCALE_VOLTS))) | 0;
+/** A shorter word keeps the scale, and leaves its low bits zero. */
+export function codeOfVolts(volts: number, bits = 12): number {
+  const steps = 1 << (bits - 1);
+  return Math.max(-steps, Math.min(steps - 1, Math.round((volts * steps) / FULL_SCALE_VOLTS))) << (12 - bits);
+}
 
 /** Looks only at the low twelve bits. */
 export const voltsOfCode = (code: number): number => (((code << 20) >> 20) * FULL_SCALE_VOLTS) / STEPS;

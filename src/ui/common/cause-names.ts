@@ -7,6 +7,7 @@ export const CAUSE_NAMES: Record<Halt['kind'], string> = {
   read: 'Read watch',
   write: 'Write watch',
   warning: 'Warning',
+  parity: 'Parity error',
   stop: 'STOP key',
   exec: 'EXEC key',
   'read-in': 'End of READ IN',

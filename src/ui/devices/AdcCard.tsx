@@ -5,6 +5,7 @@ import { LEAST_HERTZ, MOST_HERTZ, SHAPES, type Shape, type Signal } from '../../
 import { FULL_SCALE_VOLTS, voltsOfCode } from '../../media/laboratory/volts';
 import { moveFocusWithArrows } from '../common/arrow-keys';
 import { useDevices } from '../state/device-store';
+import { useMachine } from '../state/machine-store';
 import { send } from '../state/operator';
 import { ChooseFile } from './ChooseFile';
 import { DeviceCard } from './DeviceCard';
@@ -37,6 +38,7 @@ function describe(channel: number, buffer: number): string {
 
 export default function AdcCard() {
   const wiring = useDevices(({ adc }) => adc?.wiring);
+  const bits = useMachine(({ config }) => config.adcBits);
   const [channel, setChannel] = useState(0);
   if (!wiring) return null;
   const { shape, volts, hertz, noise } = wiring.signals[channel];
@@ -45,7 +47,7 @@ export default function AdcCard() {
   return (
     <DeviceCard
       name="A/D converter"
-      type="AF01B"
+      type={`AF01B · ${bits} bits`}
       about="Its histogram and sweep commands, and the form of its result, are ours, not DEC's."
       takes="samples"
       takenOut={{ adc: false }}

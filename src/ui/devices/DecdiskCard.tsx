@@ -48,5 +48,7 @@ function Platters({ unit }: { unit: string }) {
 }
 
 export default function DecdiskCard() {
-  return <DriveCard kind="rf" name="DECdisk" type="RF15 · RS09" Picture={Platters} />;
+  const rate = useMachine(({ config }) => config.diskRate);
+  const type = rate === 'high' ? 'RF15 · RS09' : `RF15 · RS09, ${rate} rate`;
+  return <DriveCard kind="rf" name="DECdisk" type={type} Picture={Platters} />;
 }

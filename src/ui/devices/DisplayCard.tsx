@@ -14,25 +14,38 @@ function StoredPicture() {
   return <canvas ref={usePainter(paintStored)} role="img" aria-label="The stored picture" />;
 }
 
-function Screen({ isScope }: { isScope: boolean }) {
+const FORMS = {
+  vp15a: {
+    look: 'screen',
+    about: "A stored point stays until the tube is erased. Its codes come from DEC's handler for DOS-15.",
+  },
+  vp15bl: {
+    look: 'screen scope',
+    about: "A point fades unless it is drawn again. The light pen's and the brightness codes are unconfirmed.",
+  },
+  vp15c: {
+    look: 'screen wide',
+    about: "A VR12, of 9 inches by 7, with no light pen. We give it the VP15BL's codes and brightnesses.",
+  },
+};
+
+function Screen({ form }: { form: keyof typeof FORMS }) {
   return (
-    <div className={isScope ? 'screen scope' : 'screen'}>
+    <div className={FORMS[form].look}>
       <div>
-        {!isScope && <StoredPicture />}
+        {form === 'vp15a' && <StoredPicture />}
         <canvas ref={usePainter(paintGlowing)} role="img" aria-label="The refreshed picture" />
-        {isScope && <LightPen />}
+        {form === 'vp15bl' && <LightPen />}
       </div>
     </div>
   );
 }
 
 export default function DisplayCard() {
-  const isScope = useMachine((state) => state.config.scope);
+  const form = useMachine(({ config }) => (config.scope ? config.scopeModel : 'vp15a'));
+  const isScope = form !== 'vp15a';
   const enlarged = useStage((state) => state.enlarged === 'Display');
   const title = isScope ? 'Scope' : 'Storage tube';
-  const about = isScope
-    ? "A point fades unless it is drawn again. The light pen's and the brightness codes are unconfirmed."
-    : "A stored point stays until the tube is erased. Its codes come from DEC's handler for DOS-15.";
   const buttons = (
     <>
       {!isScope && (
@@ -61,14 +74,14 @@ export default function DisplayCard() {
     <DeviceCard
       name="Display"
       title={title}
-      type={isScope ? 'VP15BL' : 'VP15A'}
-      about={about}
+      type={form.toUpperCase()}
+      about={FORMS[form].about}
       takenOut={{ storageTube: false, scope: false }}
       isSquare
       buttons={buttons}
     >
       <div className="picture tube">
-        <Screen isScope={isScope} />
+        <Screen form={form} />
         {isScope && <Players />}
       </div>
     </DeviceCard>

@@ -1,9 +1,10 @@
+import { useMachine } from '../state/machine-store';
 import { DriveCard } from './DriveCard';
 import { Reel } from './Reel';
 
 const TURNS = 1200;
 
-/** A TU20: the tape hangs in a vacuum column on each side of the head. */
+/** The tape hangs in a vacuum column on each side of the head. */
 function Transport({ unit }: { unit: string }) {
   return (
     <svg className="drive-picture" viewBox="0 0 240 132" aria-hidden="true">
@@ -18,5 +19,6 @@ function Transport({ unit }: { unit: string }) {
 }
 
 export default function MagtapeCard() {
-  return <DriveCard kind="mt" name="Magnetic tape" type="TC59 · TU20" Picture={Transport} />;
+  const transport = useMachine(({ config }) => config.transport.toUpperCase());
+  return <DriveCard kind="mt" name="Magnetic tape" type={`TC59 · ${transport}`} Picture={Transport} />;
 }

@@ -46,9 +46,8 @@ function FanFold({ text }: { text: string }) {
 }
 
 export default function PrinterCard() {
-  const lp09 = useMachine((state) => state.config.lp09);
+  const type = useMachine(({ config }) => (config.lp09 ? 'LP09' : config.lp15Model.toUpperCase()));
   const { online = true, ready = true, printout: text = '' } = useDevices((state) => state.printer) ?? {};
-  const type = lp09 ? 'LP09' : 'LP15';
   const buttons = (
     <>
       <button

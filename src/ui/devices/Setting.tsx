@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { NumberField } from '../common/NumberField';
 
 interface Props {
   name: string;
@@ -10,10 +10,7 @@ interface Props {
 
 /** A slider, with a field for an exact number. */
 export function Setting({ name, value, range: [least, most], logarithmic, onChange }: Props) {
-  const [typed, setTyped] = useState<string>();
   const placeOf = (number: number): number => (logarithmic ? Math.log10(number) : number);
-  const numberIn = (text: string): number => (text.trim() === '' ? NaN : Number(text.replace(',', '.')));
-  const fits = (text: string): boolean => numberIn(text) >= least && numberIn(text) <= most;
   return (
     <div className="setting">
       {name}
@@ -29,18 +26,7 @@ export function Setting({ name, value, range: [least, most], logarithmic, onChan
           onChange(logarithmic ? Number((10 ** place).toPrecision(2)) : place)
         }
       />
-      <input
-        className="octal"
-        aria-label={`${name} as a number`}
-        aria-invalid={typed !== undefined && !fits(typed)}
-        title={`From ${least} to ${most}`}
-        value={typed ?? value}
-        onChange={({ target }) => {
-          setTyped(target.value);
-          if (fits(target.value)) onChange(numberIn(target.value));
-        }}
-        onBlur={() => setTyped(undefined)}
-      />
+      <NumberField aria-label={`${name} as a number`} value={value} range={[least, most]} onChange={onChange} />
     </div>
   );
 }

@@ -8,10 +8,11 @@ const CALM_STEADY_MS = 200;
 
 /** `beam` is the width of a spot, in the screen's own places. */
 function spotPainter(context: CanvasRenderingContext2D, beam: number): (word: number) => void {
-  const size = Math.max(1, (beam * context.canvas.width) / SCREEN_SIZE);
-  const scale = (context.canvas.width - size) / (SCREEN_SIZE - 1);
+  const { width, height } = context.canvas;
+  const size = Math.max(1, (beam * height) / SCREEN_SIZE);
+  const [across, up] = [width, height].map((side) => (side - size) / (SCREEN_SIZE - 1));
   context.fillStyle = PHOSPHOR;
-  return (word) => context.fillRect(spotX(word) * scale, (SCREEN_SIZE - 1 - spotY(word)) * scale, size, size);
+  return (word) => context.fillRect(spotX(word) * across, (SCREEN_SIZE - 1 - spotY(word)) * up, size, size);
 }
 
 const clear = (context: CanvasRenderingContext2D): void =>

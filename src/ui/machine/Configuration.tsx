@@ -6,6 +6,7 @@ import { useMachine } from '../state/machine-store';
 import { send } from '../state/operator';
 import { showPanes } from '../state/stage-store';
 import { DeviceMenus } from './DeviceMenus';
+import { Variants } from './Variants';
 
 const SYSTEMS: [name: string, config: Config, summary: string][] = [
   ['15/10', MODELS['15/10'], '4K and an ASR-33'],
@@ -36,7 +37,9 @@ const MEMORY_SIZES = Array.from({ length: MAX_MEMORY_K / 4 }, (_, n) => 4 * n + 
 function configure(config: Config): void {
   const before = useMachine.getState().config;
   const isChanged = (name: string): boolean => config[name as keyof Config] !== before[name as keyof Config];
-  const changed = ALL_MODELS.filter((model) => isFitted(model, config) && Object.keys(model.options).some(isChanged));
+  const changed = ALL_MODELS.filter(
+    (model) => model.menus && isFitted(model, config) && Object.keys(model.options).some(isChanged),
+  );
   send({ kind: 'configure', config });
   if (changed.length > 0) showPanes(...changed.map(({ title }) => title));
 }
@@ -98,6 +101,7 @@ export function Configuration() {
         ))}
       </div>
       <DeviceMenus config={config} onChange={configure} />
+      <Variants config={config} onChange={configure} />
     </section>
   );
 }
