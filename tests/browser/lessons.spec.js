@@ -79,6 +79,9 @@ test('a student toggles in, predicts, takes a hint, is judged by several inputs,
   await expect(panel).toContainText('DEPOSIT stored 340103 at address 101.');
   await pdp.deposit('101', '340104', '740040', '3', '4');
   await goesOn('Next step', 'Run it');
+  await pdp.press('START');
+  await expect(panel.getByRole('alert')).toContainText('Predict first');
+  await expect(pdp.lamps('REGISTER')).toHaveText('000000');
   await page.getByLabel('What will AC hold?').pressSequentially('12\n');
   await expect(page.locator('[data-pointed]')).toHaveCount(2);
   await pdp.press('START');

@@ -50,9 +50,13 @@ test('a machine that was set aside can be opened again', async ({ pdp }) => {
   await pdp.press('Machine');
   await pdp.press('New machine');
   await expect(await examine(pdp, '100')).toHaveText('000000');
+  await pdp.deposit('100', '222');
+  await pdp.press('Machine');
+  await pdp.press('New machine');
+  // Machine offers only the last, and My work has them all.
   await pdp.press('Machine');
   await pdp.press('Open');
-  await expect(await examine(pdp, '100')).toHaveText('000111');
+  await expect(await examine(pdp, '100')).toHaveText('000222');
 });
 
 test('two tabs each keep their own machine', async ({ pdp, page, context, url }) => {

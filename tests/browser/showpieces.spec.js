@@ -5,6 +5,16 @@ async function run(pdp, title) {
   await pdp.press(`Run ${title}`);
 }
 
+/** In the page. */
+function keysOnTheGlass() {
+  const glass = document.querySelector('.screen').getBoundingClientRect();
+  const covers = ({ left, right, top }) => right > glass.left && left < glass.right && top < glass.bottom;
+  const keys = [...document.querySelectorAll('.players span')];
+  return keys.length === 8
+    ? keys.filter((key) => covers(key.getBoundingClientRect())).map((key) => key.textContent)
+    : undefined;
+}
+
 test('the duel has its keys and gamepads only while it runs', async ({ pdp, page }) => {
   await pdp.setSpeed('10 times');
   await run(pdp, 'Duel');
@@ -21,6 +31,9 @@ test('the duel has its keys and gamepads only while it runs', async ({ pdp, page
     navigator.getGamepads = () => [null, { axes: [0.9], buttons: [{ pressed: true }] }];
   });
   await expect(data).toHaveValue('240001');
+
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect.poll(() => page.evaluate(keysOnTheGlass)).toEqual([]);
 
   await pdp.press('STOP');
   await expect(legend).toBeHidden();

@@ -83,6 +83,8 @@ test('the workbench shows 22 lines of 72 columns, with lamps, registers and a pa
     '[aria-label="Processor"]',
     '[aria-label="Words of memory"]',
   ]);
+  const rows = await page.getByRole('tab').evaluateAll((tabs) => new Set(tabs.map((tab) => tab.offsetTop)).size);
+  expect(rows).toBe(1);
   await pdp.press('Switches');
   await expectInView(page, ['DATA', '.cm-editor']);
 });
@@ -101,6 +103,8 @@ test('the projector enlarges the lesson and its listing, and shows the line bein
   await expect(pdp.paper).toContainText('NAME?');
   await expect(page.locator('.carriage')).toBeInViewport({ ratio: 1 });
   await expectInView(page, ['Teletype', 'DATA']);
+  await pdp.press('Workbench');
+  await expectInView(page, ['.cm-editor', 'Step', '[aria-label="Processor"]', '.narration']);
 });
 
 test('at 200% zoom, whatever is opened is in sight, and nothing needs scrolling sideways', async ({ pdp, page }) => {
@@ -137,6 +141,15 @@ test.describe('on a phone', () => {
     await expectInView(page, ['REGISTER', 'MEMORY BUFFER', 'ADDRESS', 'DATA', 'DEPOSIT NEXT', 'DATA IN OCTAL']);
     await expectInView(page, ['.step-prose', '.step-text .program']);
     expect(await violationsIn(page)).toEqual([]);
+
+    // The library and the workbench fit too.
+    await pdp.press('Library');
+    await page.getByLabel('Go to a kind of program').selectOption('To toggle in');
+    await expectInView(page, ['[aria-label="Run Switches to lamps"]', '[aria-label="Run Alphabet"]']);
+    await pdp.press('Source of Alphabet');
+    await expectInView(page, ['.cm-editor', 'Step', '[aria-label="Processor"]', '.narration']);
+    await pdp.press('Run');
+    await expectInView(page, ['.cm-editor', 'Teletype']);
   });
 });
 

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { NO_SYSTEM, afterLine } from '../../src/companion/situation';
 import { markX, markY } from '../../src/media/laboratory/drawing';
 import { spotX, spotY } from '../../src/media/laboratory/screen';
 import { punchText } from '../../src/media/paper-tape/text-tape';
@@ -193,7 +194,7 @@ describe('the programs in FOCAL', () => {
 
   const fromTape = (id) => {
     const machine = booting(id);
-    machine.run(200 * SECOND, () => machine.devices.teletype.paper.lines.length > 1);
+    machine.run(200 * SECOND, () => machine.devices.teletype.paper.lines.length > 2);
     return talkingTo(machine);
   };
 
@@ -213,7 +214,10 @@ describe('the programs in FOCAL', () => {
   });
 
   test('the plot puts each star where its formula says', () => {
-    const rows = talkingTo(started('wave')).opening.split('\n').slice(1, -1);
+    const paper = talkingTo(started('wave')).opening.split('\n');
+    // The companion knows FOCAL by its greeting.
+    expect(paper.reduce(afterLine, NO_SYSTEM)).toMatchObject({ system: 'focal', program: 'focal' });
+    const rows = paper.slice(2, -1);
     const wanted = Array.from(
       { length: 25 },
       (_, n) => 6 + Math.floor(15.5 + 15 * Math.exp(-n / 16) * Math.cos(n / 2)),

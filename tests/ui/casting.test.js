@@ -36,6 +36,21 @@ test.each([
     ['Printer', 'Display'],
   ],
   [
+    'a printer that starts takes the place of the disk that feeds it',
+    { shown: ['Teletype', 'Disk'], work: { Teletype: worked(1), Disk: worked(0, false), Printer: worked(0) } },
+    ['Teletype', 'Printer'],
+  ],
+  [
+    'a printout that is being read does not give way to the disk',
+    { shown: ['Teletype', 'Printer'], work: { Teletype: worked(1), Disk: worked(0, false), Printer: worked(6) } },
+    ['Teletype', 'Printer'],
+  ],
+  [
+    'an old printout does',
+    { shown: ['Teletype', 'Printer'], work: { Teletype: worked(1), Disk: worked(0, false), Printer: worked(12) } },
+    ['Teletype', 'Disk'],
+  ],
+  [
     'what is pinned or being typed in stays',
     {
       pinned: ['Memory'],
@@ -59,6 +74,11 @@ test.each([
     'where room is scarce, a reel does not shake the paper under a typist',
     { cramped: true, fillers: [], handled: { pane: 'Teletype', at: NOW }, work: { Disk: worked(0, false) } },
     ['Teletype'],
+  ],
+  [
+    'where room is scarce, the tape leaves as its program begins',
+    { cramped: true, fillers: [], task: ['Display'], work: { Tape: worked(1, false), Display: worked(0) } },
+    ['Display'],
   ],
   ['one can be had alone', { wanted: ['Tape'], wantedAt: NOW, alone: true, work: { Printer: worked(9) } }, ['Tape']],
   [

@@ -31,7 +31,7 @@ export function fittedFor({ needs, memoryK = 0 }: CatalogueEntry, config: Config
 /** Fits whatever the program needs, then runs it through the reader. */
 export async function runFromLibrary(id: string): Promise<void> {
   const entry = libraryEntry(id);
-  const { title, words, signal, howToUse, shows = [], group } = entry;
+  const { title, words, signal, howToUse, shows = [], group, isFocal } = entry;
   const program = await fetchProgram(id);
   // A display needs the guide's room, and on a small screen so does anything.
   const hasRoom = document.querySelector("main[data-layout='desk']") !== null;
@@ -46,7 +46,7 @@ export async function runFromLibrary(id: string): Promise<void> {
   inform(`${howToUse}${fitted === config ? '' : ' The options that it needs have been fitted.'}`);
   const { frames, ...placement } = libraryTape(program, fitted);
   await readIn(placement, { tape: frames, label: title });
-  // When FOCAL signs on, the companion takes neither the library's place nor a small screen's console.
-  if (!hasRoom || useView.getState().panel) useBooting.setState({ booting: false });
+  // When FOCAL signs on, the companion takes no room from the library, a small screen's console or a program.
+  if (isFocal || !hasRoom || useView.getState().panel) useBooting.setState({ booting: false });
   if (words > MOST_WORDS_TO_WATCH) await request('skipTape', null);
 }

@@ -1,13 +1,33 @@
-import { useId, useState, type FormEvent } from 'react';
+import { useEffect, useId, useState, type FormEvent } from 'react';
 import { messageOf } from '../../isa/input-error';
-import type { Question } from '../../lessons/lesson';
+import { givesAnswerAway } from '../../lessons/handwork';
+import type { Question, Step } from '../../lessons/lesson';
 import { answersInOctal, readPrediction } from '../../lessons/wording';
+import { holdBack } from '../state/operator';
 
-export function Prediction({ question, onMade }: { question: Question; onMade: (prediction: string) => void }) {
+const TOO_SOON = 'Predict first, and then try it. A wrong guess costs nothing.';
+
+interface Props {
+  step: Step;
+  question: Question;
+  onMade: (prediction: string) => void;
+}
+
+export function Prediction({ step, question, onMade }: Props) {
   const [typed, setTyped] = useState('');
   const [trouble, setTrouble] = useState<string>();
   const id = useId();
   const isOctal = answersInOctal(question.subject);
+
+  useEffect(
+    () =>
+      holdBack((input) => {
+        const isTooSoon = givesAnswerAway(step, input);
+        if (isTooSoon) setTrouble(TOO_SOON);
+        return isTooSoon;
+      }),
+    [step],
+  );
 
   function submit(event: FormEvent): void {
     event.preventDefault();

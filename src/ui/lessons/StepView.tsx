@@ -124,8 +124,11 @@ export function StepView({ id, lesson, index }: { id: string; lesson: Lesson; in
       <footer className="stack">
         {isAsking && (
           <Prediction
+            step={step}
             question={question}
             onMade={(made) => {
+              // A device's own controls are not held back, and what has been seen cannot be predicted.
+              if (verdict.reached) takeHelp('hint');
               setPrediction(made);
               heading.current?.focus({ preventScroll: true });
             }}

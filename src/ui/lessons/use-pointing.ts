@@ -1,5 +1,6 @@
 // Brings what a step speaks of into view, and rings it.
 import { useEffect, useLayoutEffect } from 'react';
+import { rowsNeeded } from '../../lessons/handwork';
 import type { Lesson } from '../../lessons/lesson';
 import { useLessonMemory, type LessonMemory } from '../state/lesson-memory';
 import { setTask, useStage } from '../state/stage-store';
@@ -35,7 +36,7 @@ export function usePointing(lesson: Lesson, index: number, ringing: boolean): vo
     // A phone has room for memory or for a listing, which has ticks of its own.
     const spare = listing && listing.role !== 'answer' ? ['MEMORY'] : [];
     setTask([...new Set([...points, ...(checksPaper ? ['TELETYPE'] : []), ...named])], { holdsTask: true, spare });
-    useView.setState({ pointed: points, sparesRows: panes.length > 0 });
+    useView.setState({ pointed: [...points, ...rowsNeeded(lesson.steps[index])], sparesRows: panes.length > 0 });
     useLessonMemory.setState({ shown: memoryFor(lesson, index) });
     return () => {
       useStage.setState((stage) => (stage.holdsTask ? { task: [], holdsTask: false } : {}));

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useState, type ChangeEvent } from 'react';
 import { CATALOGUE, type CatalogueEntry } from '../../library/catalogue';
 import type { WholeProgram } from '../../library/program';
 import { fetchProgram } from '../../library/shelf';
@@ -14,6 +14,25 @@ import { ToggleCard } from './ToggleCard';
 const LONGEST_CARD = 24;
 const GROUPS = [...new Set(CATALOGUE.map(({ group }) => group))];
 
+/** The list is several screens long. */
+function GoToGroup() {
+  function goTo({ target }: ChangeEvent<HTMLSelectElement>): void {
+    const list = target.closest('aside');
+    const group = list?.querySelectorAll<HTMLElement>(':scope > section')[target.selectedIndex - 1];
+    if (group) list?.scrollTo({ top: group.offsetTop - target.offsetHeight - 12 });
+  }
+  return (
+    <header>
+      <select aria-label="Go to a kind of program" value="" onChange={goTo}>
+        <option value="">Go to games, FOCAL, the laboratory…</option>
+        {[...GROUPS, 'Bootstraps'].map((group) => (
+          <option key={group}>{group}</option>
+        ))}
+      </select>
+    </header>
+  );
+}
+
 export default function Library() {
   const [card, setCard] = useState<CatalogueEntry & WholeProgram>();
   const showCard = (entry: CatalogueEntry): void =>
@@ -26,6 +45,7 @@ export default function Library() {
   }
   return (
     <aside className="side-panel library" aria-label="Tape library">
+      <GoToGroup />
       {GROUPS.map((group) => (
         <section key={group} aria-label={group}>
           <h2>{group}</h2>

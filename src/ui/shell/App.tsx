@@ -57,6 +57,9 @@ function Regions({ layout, form, across, hasSide }: Page) {
   const enlarged = useStage((state) => state.enlarged !== undefined);
   const square = hasSide ? PANES.find(({ name, isSquare }) => isSquare && shown.includes(name)) : undefined;
   const side = panel === 'workbench' ? 'editor' : panel ? 'guide' : square && 'screen';
+  const switches = panel === 'workbench' && <SwitchesButton />;
+  // The line of explanations has room to spare, where there is one.
+  const hasLine = layout === 'desk' && !projecting;
   const onStage = shown.filter((name) => name !== square?.name);
   return (
     <main
@@ -74,13 +77,14 @@ function Regions({ layout, form, across, hasSide }: Page) {
       </div>
       <div className="messages">
         <ExplanationLine />
+        {hasLine && switches}
         <Later>{projecting && !panel && <Narration sentenceOnly />}</Later>
         <Notices />
       </div>
       {form === 'full' && <Splitter name="console" label="Height of the console" upright={false} />}
       {layout === 'beside' && <Splitter name="beside" label="Width of the console" upright />}
       <Later>{panel === 'workbench' && PANELS.workbench}</Later>
-      <Stage shown={onStage}>{panel === 'workbench' && <SwitchesButton />}</Stage>
+      <Stage shown={onStage}>{!hasLine && switches}</Stage>
       {layout === 'desk' && side && <Splitter name={side} label={`Width of the ${side}`} upright />}
       {layout !== 'desk' && side === 'guide' && onStage.length > 0 && (
         <Splitter name="stacked" label="Height of the guide" upright={false} />
@@ -97,6 +101,8 @@ export function App() {
   const splits = usePreferences((state) => state.splits);
   const page = useArrangement();
   const { pixelsPerEm, scale } = page;
+  const isSlim = page.layout === 'column' && !page.across;
+  useLayoutEffect(() => useView.setState({ isSlim }), [isSlim]);
   useCasting(page);
   useLayoutEffect(() => void (document.documentElement.style.fontSize = `${pixelsPerEm}px`), [pixelsPerEm]);
 

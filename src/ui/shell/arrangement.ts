@@ -48,7 +48,8 @@ function fullConsoleFits({ width, height, pixelsPerEm, byTouch, guide }: Room): 
 
 function forWorkbench(room: Room): Arrangement {
   const { width, height, wantsSwitches } = room;
-  const isDesk = width >= 70 && width > height;
+  // The projector's type leaves any screen 66 ems or more.
+  const isDesk = width >= 66 && width > height;
   const withSwitches = isDesk && !room.byTouch ? 'full' : 'touch';
   const across = !isDesk && width >= 50;
   return {

@@ -5,6 +5,8 @@ import type { Asked, Work } from '../state/stage-store';
 const WORKING_MS = 2500;
 /** After this, a pane that was asked for, and has since been idle, gives way to one at work. */
 const FRESH_MS = 20_000;
+/** For this long, what has just been printed or drawn keeps its place from a reel or a disk. */
+const READING_MS = 10_000;
 /** What a device does this soon after a new task began is the end of the last one. */
 const WINDING_DOWN_MS = 500;
 
@@ -39,12 +41,16 @@ export function cast(scene: Scene): string[] {
   const lasts = (pane: string): boolean => !cramped || (work.get(pane)?.leavesOutput ?? false);
   // A system's disk is always the last to have worked, and must not keep a printout from being seen.
   const toRead = (pane: string): number => Number(work.get(pane)?.leavesOutput ?? false);
+  const isShown = (pane: string): boolean => scene.shown.includes(pane);
   const since = scene.alone ? scene.wantedAt : scene.begunAt;
   const isInUse = (pane: string): boolean => workedAt(pane) > since + WINDING_DOWN_MS && lasts(pane);
   const handled =
     scene.handled && scene.handled.at > since && now - scene.handled.at < FRESH_MS ? [scene.handled.pane] : [];
-  // A pane that came and went with every command would shake the paper under a typist's hands.
-  const working = available.filter((pane) => isWorking(work.get(pane), now) && (lasts(pane) || handled.length === 0));
+  // A pane that came and went would shake the paper under a typist's hands, or squeeze a program that has begun.
+  const isBusy = handled.length > 0 || task.some((pane) => isInUse(pane) && isWorking(work.get(pane), now));
+  const working = available.filter((pane) => isWorking(work.get(pane), now) && (lasts(pane) || !isBusy));
+  const hasOutput = working.filter(toRead);
+  const beingRead = scene.shown.filter((pane) => isInUse(pane) && toRead(pane) && now - workedAt(pane) < READING_MS);
   const latest = wanted.slice(0, 1);
 
   const rank = (...tiers: (readonly string[])[]): string[] =>
@@ -54,7 +60,10 @@ export function cast(scene: Scene): string[] {
     scene.pinned,
     handled,
     task.filter((pane) => scene.holdsTask || isFresh(pane, scene.begunAt)),
-    working.filter((pane) => scene.shown.includes(pane)),
+    hasOutput.filter(isShown),
+    hasOutput,
+    scene.capacity > 1 ? beingRead : [],
+    working.filter(isShown),
     working,
     latest,
     task,

@@ -56,8 +56,9 @@ export function useArrangement(): Page {
     workbench: panel === 'workbench',
     wantsSwitches,
     enlarged,
-    // A system is worked from its Teletype and its drives.
-    panesInsteadOfConsole: panel === 'companion' ? 2 : panes.length === pointed.length ? panes.length : 0,
+    // A system is worked from its Teletype and its drives, and choosing a tape needs no rockers either.
+    panesInsteadOfConsole:
+      panel === 'companion' || panel === 'library' ? 2 : panes.length === pointed.length ? panes.length : 0,
   });
   return { ...arrangement, pixelsPerEm, scale };
 }

@@ -3,7 +3,7 @@ import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
 import { useMachine } from '../state/machine-store';
 import { usePreferences } from '../state/preferences';
-import { lastWork, setTask, useStage } from '../state/stage-store';
+import { lastWork, setWorkbenchTask, useStage } from '../state/stage-store';
 import { isEmbedded, useView } from '../state/view-store';
 import type { Arrangement } from './arrangement';
 import { cast, isWorking, type Scene } from './casting';
@@ -46,7 +46,7 @@ for (const pane of isEmbedded ? [] : usePreferences.getState().panesInUse) {
 
 useView.subscribe(({ panel }, before) => {
   if (panel === before.panel) return;
-  if (panel === 'workbench') setTask(['Memory']);
+  if (panel === 'workbench') setWorkbenchTask();
   else if (before.panel === 'workbench') useStage.setState({ task: [], wanted: [], alone: false });
 });
 
@@ -66,6 +66,7 @@ function recast({
   const before = useCast.getState();
   const available = PANES.filter((pane) => pane.isAvailable(config, panel === 'workbench')).map(({ name }) => name);
   const isRoomy = layout === 'desk' && panel !== 'workbench' && !projecting && !isEmbedded;
+  const hasFallback = layout === 'desk' || !panel || panel === 'workbench';
   const shown = cast({
     ...asked,
     ...{ now, available, handled, capacity, most, shown: before.shown, work: lastWork },
@@ -73,7 +74,7 @@ function recast({
     pinned: isEmbedded ? [] : pinned,
     cramped: !isRoomy,
     fillers: isRoomy && !asked.holdsTask ? ['Teletype', 'Paper tape'] : [],
-    fallback: layout === 'desk' || !panel || panel === 'workbench' ? 'Teletype' : undefined,
+    fallback: available.includes('Debugger') ? 'Debugger' : hasFallback ? 'Teletype' : undefined,
   });
   for (const pane of shown) seenAt.set(pane, now);
   const hasNews = (pane: string): boolean => {

@@ -1,4 +1,5 @@
 // What a person can do at the machine. Pointer, keyboard and demonstrations all come through here.
+import { Declined } from '../../isa/input-error';
 import type { Key, Switches } from '../../machine/console/switches';
 import type { Input } from '../../machine/inputs';
 import type { Hand } from '../../worker/keeping/custody';
@@ -31,6 +32,14 @@ let handOf: (inputs: readonly Input[]) => Hand = () => 'own';
 /** Lessons know which of the user's inputs belong to a step. */
 export const tellHandsBy = (judge: typeof handOf): void => void (handOf = judge);
 
+let isHeldBack: ((input: Input) => boolean) | undefined;
+
+/** A lesson keeps the user's own inputs from the machine while it waits for a prediction. Gives the way to end that. */
+export function holdBack(judge: (input: Input) => boolean): () => void {
+  isHeldBack = judge;
+  return () => (isHeldBack = undefined);
+}
+
 export function operateBy(hand: Hand, inputs: readonly Input[]): Promise<void> {
   inputs.forEach(showAtOnce);
   const done = request('inputs', { inputs, hand });
@@ -38,8 +47,9 @@ export function operateBy(hand: Hand, inputs: readonly Input[]): Promise<void> {
   return done;
 }
 
-/** One action. Rejects with an InputError if the machine refuses, or with Declined if the user does. */
-export const operate = (...inputs: Input[]): Promise<void> => operateBy(handOf(inputs), inputs);
+/** One action. Rejects with an InputError if the machine refuses, or with Declined if the user or a lesson does. */
+export const operate = (...inputs: Input[]): Promise<void> =>
+  isHeldBack && inputs.some(isHeldBack) ? Promise.reject(new Declined()) : operateBy(handOf(inputs), inputs);
 
 export const send = (...inputs: Input[]): void => void operate(...inputs).catch(complain('That cannot be done'));
 export const flip = (switches: Partial<Switches>): void => send({ kind: 'switches', switches });

@@ -1,5 +1,6 @@
 // What has been asked of the stage, and which panes are at work. The shell decides from this what is shown.
 import { create } from 'zustand';
+import { useView } from './view-store';
 
 export interface Work {
   at: number;
@@ -41,6 +42,9 @@ export const noteWork = (pane: string, leavesOutput = true): void =>
 /** Clears the stage of all but what is pinned or at work, for these. */
 export const setTask = (task: readonly string[], { holdsTask = false, spare = [] }: Partial<Asked> = {}): void =>
   useStage.setState({ ...afresh(performance.now()), task, holdsTask, spare });
+
+/** A phone's one pane is left free for whatever the program writes on. */
+export const setWorkbenchTask = (): void => setTask(useView.getState().isSlim ? [] : ['Memory']);
 
 /** Brings panes forward, beside those that are there if there is room. */
 export const showPanes = (...panes: string[]): void =>

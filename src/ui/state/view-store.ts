@@ -15,8 +15,10 @@ interface View {
   projecting: boolean;
   /** The whole console is wanted beside the workbench. */
   wantsSwitches: boolean;
+  /** The window is a phone's, held upright. */
+  isSlim: boolean;
   explanation: string | undefined;
-  /** The controls that a lesson's step points at, in capitals. Whatever holds one must bring it into view. */
+  /** The controls that a lesson's step points at or needs, in capitals. Whatever holds one must bring it into view. */
   pointed: readonly string[];
   /** The step names panes too, so a narrow console keeps only the rows of rockers that are pointed at. */
   sparesRows: boolean;
@@ -29,10 +31,14 @@ export const useView = create<View>(() => ({
   inExercise: false,
   projecting: false,
   wantsSwitches: false,
+  isSlim: false,
   explanation: undefined,
   pointed: [],
   sparesRows: false,
 }));
+
+/** A phone has no room for the registers under the debugger's buttons, so they become a pane. An exercise scrolls instead. */
+export const foldsDebugger = ({ isSlim, inExercise }: View): boolean => isSlim && !inExercise;
 
 export const openDialog = (dialog: DialogName | undefined): void => useView.setState({ dialog });
 export const openManual = (page: string, anchor?: string): void =>

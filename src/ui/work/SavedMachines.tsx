@@ -1,16 +1,27 @@
 import { STANDARD_CONFIG } from '../../machine/config';
 import { pickFile } from '../actions/files/pick-file';
-import { useMachineRows } from '../actions/work/rows';
+import { useMachineRows, type Row } from '../actions/work/rows';
 import { saveMachineFile } from '../actions/work/save-files';
 import { request } from '../state/connection';
 import { complain } from '../state/notices';
 import { openDialog } from '../state/view-store';
-import { WorkList } from './WorkList';
 
 const close = (): void => openDialog(undefined);
 
+/** The way back from New machine, a lesson or a link. My work lists the others. */
+function LastSetAside({ name, open }: Row) {
+  return (
+    <section className="row" aria-label="Stored machines">
+      <span>
+        Last set aside: <b>{name}</b>
+      </span>
+      <button onClick={() => void open().then(close, complain(`${name} cannot be opened`))}>Open</button>
+    </section>
+  );
+}
+
 export default function SavedMachines() {
-  const stored = useMachineRows().filter(({ inUse, deletedAt }) => !inUse && !deletedAt);
+  const last = useMachineRows().find(({ inUse, deletedAt }) => !inUse && !deletedAt);
   return (
     <section className="stack" aria-label="Saving">
       <h3>Save and restore</h3>
@@ -33,7 +44,7 @@ export default function SavedMachines() {
         </button>
         <button onClick={() => openDialog('work')}>All my work</button>
       </div>
-      {stored.length > 0 && <WorkList title="Stored machines" rows={stored} />}
+      {last && <LastSetAside {...last} />}
     </section>
   );
 }

@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import { useSources } from '../state/sources';
-import { setTask } from '../state/stage-store';
+import { setTask, setWorkbenchTask } from '../state/stage-store';
 import { useView } from '../state/view-store';
 import DebuggerBar from './debugger-bar/DebuggerBar';
 import SourcePane from './editor/SourcePane';
@@ -17,7 +17,8 @@ function useTask(): void {
     setTask(['Task'], { holdsTask: true });
     return () => {
       useView.setState({ inExercise: false });
-      setTask(useView.getState().panel === 'workbench' ? ['Memory'] : []);
+      if (useView.getState().panel === 'workbench') setWorkbenchTask();
+      else setTask([]);
     };
   }, [answering]);
 }

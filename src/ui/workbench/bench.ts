@@ -2,6 +2,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import type { Bench } from '../../debugger/debugger';
+import type { StepUnit } from '../../debugger/units';
 import { request } from '../state/connection';
 import { useInspection } from '../state/inspection-store';
 import { useSources } from '../state/sources';
@@ -9,6 +10,8 @@ import { useAssembled } from './assembly';
 import { useResident } from './resident';
 
 export const useBenchOptions = create(() => ({ counting: true, stopAtWarnings: false }));
+
+export const useStepUnit = create<{ unit: StepUnit }>(() => ({ unit: 'instruction' }));
 
 let partsShown = 0;
 

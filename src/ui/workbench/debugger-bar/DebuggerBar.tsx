@@ -1,26 +1,20 @@
-import { useState } from 'react';
-import type { StepUnit } from '../../../debugger/units';
 import type { Inspection } from '../../../worker/debug-requests';
-import Narration from '../../common/Narration';
-import { useOpenBench } from '../bench';
+import { foldsDebugger, useView } from '../../state/view-store';
+import { useOpenBench, useStepUnit } from '../bench';
 import { Controls } from './Controls';
 import { inspected } from '../inspected';
-import { Registers } from './Registers';
-import { useNameOf } from '../resident';
-import { RunSummary } from './RunSummary';
 import '../parts.css';
 import './debugger-bar.css';
+import { Standing } from './Standing';
 
 function DebuggerBar(inspection: Inspection) {
   useOpenBench();
-  const nameOf = useNameOf();
-  const [unit, setUnit] = useState<StepUnit>('instruction');
+  const { unit } = useStepUnit();
+  const isFolded = useView(foldsDebugger);
   return (
     <div className="debugger-bar">
-      <Controls inspection={inspection} unit={unit} onUnit={setUnit} />
-      <Registers {...inspection} />
-      <RunSummary {...inspection} />
-      <Narration byTimeState={unit === 'time-state'} nameOf={nameOf} />
+      <Controls inspection={inspection} unit={unit} onUnit={(unit) => useStepUnit.setState({ unit })} />
+      {!isFolded && <Standing {...inspection} />}
     </div>
   );
 }
