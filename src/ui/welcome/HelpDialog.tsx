@@ -48,6 +48,7 @@ export default function HelpDialog() {
         <div className="row">
           <button onClick={() => openManual('page')}>The manual</button>
           <button onClick={() => openManual('teaching')}>The teacher&apos;s guide</button>
+          <button onClick={() => openManual('systems')}>DEC&apos;s systems</button>
         </div>
         <section>
           <h3>Toggle in a program</h3>
@@ -67,8 +68,8 @@ export default function HelpDialog() {
             <a href="http://simh.trailing-edge.com/software.html" target="_blank" rel="noreferrer">
               simh.trailing-edge.com
             </a>
-            . Drop focal15.zip on this page, press Load and run, and type <code>TYPE 2+2,!</code> For an operating
-            system, drop dos15.zip or adss15.zip. The FOCAL in the Library is our own, and needs no kit.
+            . Drop one on this page as it is: focal15.zip for DEC&apos;s FOCAL, or dos15.zip or adss15.zip for an
+            operating system. The FOCAL in the Library is our own, and needs no kit.
           </p>
         </section>
         <section>

@@ -1,5 +1,5 @@
 // The users' pages of docs/, which are part of the build and so need no network.
-import { useEffect, useRef, type MouseEvent } from 'react';
+import { Fragment, useEffect, useRef, type MouseEvent } from 'react';
 import { Dialog } from '../common/Dialog';
 import { openDialog, openManual, useView } from '../state/view-store';
 import './manual.css';
@@ -10,8 +10,17 @@ const files = import.meta.glob<{ title: string; html: string }>(['../../../docs/
   eager: true,
 });
 const PAGES = new Map(Object.entries(files).map(([path, page]) => [path.replace(/^.*\/|\.md$/g, ''), page]));
-const FIRST = ['page', 'console', 'teaching', 'lessons', 'exercises', 'workbench', 'assembler', 'library'];
-const ORDER = [...new Set([...FIRST, ...PAGES.keys()])];
+const PLACED = {
+  'Using it': ['page', 'console', 'tapes', 'library', 'formats'],
+  Teaching: ['teaching', 'lessons', 'exercises', 'browsers'],
+  Programming: ['workbench', 'assembler', 'focal', 'compact', 'systems', 'scripts'],
+};
+const PARTS = {
+  ...PLACED,
+  'The machine': [...new Set(['machine', 'devices', 'laboratory', ...PAGES.keys()])].filter(
+    (name) => !Object.values(PLACED).flat().includes(name),
+  ),
+};
 
 export default function ManualDialog() {
   const place = useView((state) => state.manual);
@@ -35,10 +44,20 @@ export default function ManualDialog() {
     <Dialog title="Manual" onClose={() => openDialog(undefined)} wide>
       <div className="manual">
         <nav aria-label="Pages of the manual">
-          {ORDER.map((name) => (
-            <button key={name} className="quiet" aria-pressed={name === place.page} onClick={() => openManual(name)}>
-              {PAGES.get(name)?.title}
-            </button>
+          {Object.entries(PARTS).map(([part, names]) => (
+            <Fragment key={part}>
+              <small>{part}</small>
+              {names.map((name) => (
+                <button
+                  key={name}
+                  className="quiet"
+                  aria-pressed={name === place.page}
+                  onClick={() => openManual(name)}
+                >
+                  {PAGES.get(name)?.title}
+                </button>
+              ))}
+            </Fragment>
           ))}
         </nav>
         {/* It is our own text, made into HTML by the build. */}
