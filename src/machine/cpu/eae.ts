@@ -1,11 +1,8 @@
-// The arithmetic of the Extended Arithmetic Element, which both engines share.
-// The time-state engine takes one step at a time; the fast path works out where all the steps would end.
+// The arithmetic of the Extended Arithmetic Element, one step at a time.
 import * as op from '../../isa/opcodes';
-import { WORD } from '../../isa/word';
+import { SIGN, WORD } from '../../isa/word';
 import type { CpuState } from './state';
 
-const MULTIPLICATION_STEPS = 18;
-const DIVISION_STEPS = 19;
 /** Larger than any AC, so that nothing overflows. */
 const NO_DIVISOR = WORD + 1;
 
@@ -67,34 +64,31 @@ function divideStep(cpu: CpuState, operand: number): void {
   cpu.ac = remainder & WORD;
 }
 
-/** By 18 places at most. */
-function shift(cpu: CpuState, operation: number, places: number): void {
-  const { ac, mq } = cpu;
-  const low = (1 << places) - 1;
-  const fill = -cpu.link & low;
+function shiftStep(cpu: CpuState, operation: number): void {
+  const { ac, mq, link } = cpu;
   if (operation === op.LONG_RIGHT) {
-    cpu.mq = (mq >> places) | ((ac & low) << (18 - places));
-    cpu.ac = (ac >> places) | (fill << (18 - places));
+    cpu.mq = (mq >> 1) | ((ac & 1) << 17);
+    cpu.ac = (ac >> 1) | (link << 17);
   } else if (operation === op.AC_LEFT) {
-    cpu.ac = ((ac << places) | fill) & WORD;
+    cpu.ac = ((ac << 1) | link) & WORD;
   } else {
-    cpu.ac = ((ac << places) | (mq >> (18 - places))) & WORD;
-    cpu.mq = ((mq << places) | fill) & WORD;
+    cpu.ac = ((ac << 1) | (mq >> 17)) & WORD;
+    cpu.mq = ((mq << 1) | link) & WORD;
   }
 }
 
-/** How far AC can go left before its bits 0 and 1 differ, as far as AC itself shows. */
-const slack = (ac: number): number => Math.clz32(((ac ^ (ac << 1)) << 14) | 0o40000);
+/** Bits 0 and 1 differ. */
+const isNormal = (ac: number): boolean => ((ac ^ (ac << 1)) & SIGN) !== 0;
 
 /** One step, if any is left to take. */
 export function takeStep(cpu: CpuState, operation: number, operand: number): boolean {
-  if (operation === op.NORMALIZE && slack(cpu.ac) === 0) cpu.eaeStepsLeft = 0;
+  if (operation === op.NORMALIZE && isNormal(cpu.ac)) cpu.eaeStepsLeft = 0;
   if (cpu.eaeStepsLeft === 0) return false;
   if (operation === op.MULTIPLY) multiplyStep(cpu, operand);
   else if (operation === op.DIVIDE) divideStep(cpu, operand);
-  else shift(cpu, operation, 1);
+  else shiftStep(cpu, operation);
   cpu.sc = (cpu.sc + 1) & op.EAE_STEP_COUNT;
-  cpu.eaeStepsLeft = operation === op.NORMALIZE && slack(cpu.ac) === 0 ? 0 : cpu.eaeStepsLeft - 1;
+  cpu.eaeStepsLeft = operation === op.NORMALIZE && isNormal(cpu.ac) ? 0 : cpu.eaeStepsLeft - 1;
   return true;
 }
 
@@ -120,67 +114,4 @@ export function finish(cpu: CpuState, word: number, operand: number): void {
     cpu.ac = remainder & WORD;
   }
   correctSigns(cpu, cpu.eaeSign);
-}
-
-// Whole instructions, for the fast path. Each gives the number of steps that it would have taken.
-
-/** For the step counts that no useful instruction has. */
-function stepByStep(cpu: CpuState, word: number, operand: number): number {
-  let steps = 0;
-  start(cpu, word, operand);
-  while (takeStep(cpu, op.eaeOperationOf(word), operand)) steps++;
-  finish(cpu, word, operand);
-  return steps;
-}
-
-function wholeMultiply(cpu: CpuState, word: number, operand: number): number {
-  readyOperands(cpu, word, NO_DIVISOR);
-  const { ac, mq } = cpu;
-  cpu.mq = (Math.imul(operand, mq) + ac) & WORD;
-  cpu.ac = ((operand * mq + ac) / (WORD + 1)) | 0;
-  correctSigns(cpu, cpu.eaeNegate);
-  cpu.sc = 0;
-  return MULTIPLICATION_STEPS;
-}
-
-function wholeDivide(cpu: CpuState, word: number, operand: number): number {
-  if (!readyOperands(cpu, word, operand)) return 0;
-  const dividend = cpu.ac * (WORD + 1) + cpu.mq;
-  cpu.mq = (dividend / operand) | 0;
-  cpu.ac = (dividend - cpu.mq * operand) | 0;
-  cpu.eaeBorrow = ~cpu.mq & 1;
-  correctSigns(cpu, cpu.eaeSign);
-  cpu.sc = 0;
-  return DIVISION_STEPS;
-}
-
-function wholeNormalize(cpu: CpuState, word: number): number {
-  const limit = longCount(word);
-  let steps = 0;
-  for (let room = slack(cpu.ac); room > 0 && steps < limit; room = slack(cpu.ac)) {
-    const certain = Math.min(limit - steps, room);
-    shift(cpu, op.LONG_LEFT, certain);
-    steps += certain;
-  }
-  cpu.sc = (steps - limit) & op.EAE_STEP_COUNT;
-  return steps;
-}
-
-export function execute(cpu: CpuState, word: number, operand: number): number {
-  setUp(cpu, word);
-  const operation = op.eaeOperationOf(word);
-  const count = word & op.EAE_STEP_COUNT;
-  if (operation > op.NORMALIZE) {
-    for (let left = count; left > 0; left -= 18) shift(cpu, operation, Math.min(left, 18));
-    cpu.sc = 0;
-    return count;
-  }
-  if (operation === op.SET_UP) {
-    finishSetUp(cpu, word);
-    return 0;
-  }
-  if (operation === op.NORMALIZE) return wholeNormalize(cpu, word);
-  if (operation === op.MULTIPLY && count === MULTIPLICATION_STEPS) return wholeMultiply(cpu, word, operand);
-  if (operation === op.DIVIDE && count === DIVISION_STEPS) return wholeDivide(cpu, word, operand);
-  return stepByStep(cpu, word, operand);
 }

@@ -6,19 +6,17 @@ import { interruptWanted } from '../cpu/interrupts';
 import { cycleTime } from '../cpu/memory-cycle';
 import type { Processor } from '../cpu/processor';
 import { processorIot } from '../cpu/processor-iots';
-import { runningCells } from '../memory/core';
 import { OVERRUN_CYCLES, runBasicLoop } from './basic-loop';
+import { runEae } from './eae-loop';
+import { FLOAT_CODE, runFloat } from './float-loop';
 import * as F from './frame';
 import { frame } from './frame';
-import { wholeEae } from './whole-eae';
-import { wholeFloat } from './whole-float';
 
 /** Short calls get the JIT's best code; one long loop is left in code that was patched in half-way. */
 const BURST = T.MILLISECOND / 2;
 const LONGEST_INSTRUCTION = 30 * T.MICROSECOND;
 const IOT_SKIP = T.IOT_SKIP_STATES.reduce((sum, time) => sum + time);
 const IOT_TRANSFER = T.IOT_TRANSFER_STATES.reduce((sum, time) => sum + time);
-const NORM = (op.EAE << 14) | (op.NORMALIZE << 6);
 const NEVER = -1 << 30;
 
 /** Time for the last instruction, then a FETCH or a whole trap. */
@@ -41,44 +39,28 @@ function isAtOrder(p: Processor): boolean {
   return word >> 12 === 0o70 && !cpu.user && !isQuestion(p, word);
 }
 
-/** An IOT that only asks, as most in a monitor's chain of skips do. Any other gives 0. */
-function wholeQuestion(p: Processor, word: number, most: number): number {
+/** Takes IOTs that only ask, as most in a monitor's chain of skips do. */
+function runQuestion(p: Processor, word: number, left: number): number {
   const time = word & 6 ? IOT_TRANSFER : IOT_SKIP;
-  if (p.cpu.user || time > most || !isQuestion(p, word)) return 0;
+  if (p.cpu.user || time > left + frame[F.GRACE] || !isQuestion(p, word)) return left;
   if (word & op.IOT_CLEAR_AC) frame[F.AC] = 0;
   frame[F.PC] += p.io.ask(word, frame[F.AC]) ? 2 : 1;
-  return time;
+  return (left - frame[F.CYCLE] - time) | 0;
 }
 
-/** Takes the instruction that the basic loop stopped at, and any that follow it in a row. Gives what is left. */
-function runOthers(p: Processor, allowance: number): number {
-  const { cpu, config } = p;
-  // As in the basic loop.
-  const cells = runningCells;
-  const frame = F.frame;
-  const eaeCode = config.eae ? op.EAE : -1;
-  const floatCode = config.fp15 ? 0o71 : -1;
-  let left = allowance | 0;
-  let word = frame[F.NEXT_WORD];
-  do {
-    const most = left + frame[F.GRACE];
-    let time = 0;
-    if (word >> 14 === eaeCode) time = wholeEae(cpu, word, most);
-    else if (word >> 12 === floatCode) time = wholeFloat(cpu, word, most);
-    else if (word >> 12 === 0o70) time = wholeQuestion(p, word, most);
-    if (time === 0) break;
-    left = (left - frame[F.CYCLE] - time) | 0;
-    if ((word & 0o740700) === NORM) frame[F.LEFT_AFTER_NORMALIZE] = left;
-    word = left > 0 && frame[F.PC] < frame[F.END] ? cells[frame[F.PC]] : 0;
-  } while (word >= op.EAE << 14);
-  return left;
+/** Takes the instruction that the basic loop stopped at, if it can. Gives what is left. */
+function runOther(p: Processor, left: number): number {
+  const word = frame[F.NEXT_WORD];
+  if (word >> 14 === op.EAE) return p.config.eae ? runEae(left) : left;
+  if (word >> 12 === FLOAT_CODE) return p.config.fp15 ? runFloat(p.cpu, left) : left;
+  return word >> 12 === 0o70 ? runQuestion(p, word, left) : left;
 }
 
 function runBurst(p: Processor, allowance: number): number {
   const { cpu } = p;
   let left = allowance;
   frame[F.LEFT_AFTER_XCT] = frame[F.LEFT_AFTER_NORMALIZE] = NEVER;
-  for (let stoppedAt = NEVER; left !== stoppedAt; left = runOthers(p, stoppedAt)) stoppedAt = runBasicLoop(left);
+  for (let stoppedAt = NEVER; left !== stoppedAt; left = runOther(p, stoppedAt)) stoppedAt = runBasicLoop(left);
   if (left === frame[F.LEFT_AFTER_XCT]) {
     left = frame[F.LEFT_BEFORE_XCT];
     frame[F.OA] = frame[F.OA_BEFORE_XCT];

@@ -11,7 +11,7 @@ import type { Processor } from '../cpu/processor';
 import type { CpuState } from '../cpu/state';
 import { runningCells } from '../memory/core';
 
-export const frame = new Int32Array(33);
+export const frame = new Int32Array(36);
 
 /** PC and OA have the base added. */
 export const PC = 0;
@@ -58,6 +58,15 @@ export const WRITE_CYCLE = 30;
 export const END = 31;
 export const LEFT_AFTER_NORMALIZE = 32;
 
+export const MQ = 33;
+export const SC = 34;
+/** What the EAE's last instruction left in its flip-flops: the sign in the lowest bit, and these. */
+export const EAE_FLAGS = 35;
+export const EAE_NEGATE = 2;
+export const EAE_BORROW = 4;
+export const EAE_OVERFLOW = 8;
+const EAE_UNUSED = -1;
+
 const CELLS = ADDRESS + 1;
 
 export function loadModes({ cpu, config, switches }: Processor): void {
@@ -96,6 +105,9 @@ export function loadRegisters(cpu: CpuState): void {
   frame[LINK] = cpu.link;
   frame[XR] = cpu.xr;
   frame[LR] = cpu.lr;
+  frame[MQ] = cpu.mq;
+  frame[SC] = cpu.sc;
+  frame[EAE_FLAGS] = EAE_UNUSED;
 }
 
 export function storeRegisters(cpu: CpuState): void {
@@ -105,6 +117,18 @@ export function storeRegisters(cpu: CpuState): void {
   cpu.link = frame[LINK];
   cpu.xr = frame[XR];
   cpu.lr = frame[LR];
+  if (frame[EAE_FLAGS] !== EAE_UNUSED) storeEae(cpu, frame[EAE_FLAGS]);
+}
+
+function storeEae(cpu: CpuState, flags: number): void {
+  cpu.mq = frame[MQ];
+  cpu.sc = frame[SC];
+  cpu.eaeSign = flags & 1;
+  cpu.eaeNegate = flags & EAE_NEGATE ? 1 : 0;
+  cpu.eaeBorrow = flags & EAE_BORROW ? 1 : 0;
+  cpu.eaeOverflow = (flags & EAE_OVERFLOW) !== 0;
+  cpu.eaeStepsLeft = 0;
+  cpu.eaeStepping = false;
 }
 
 export const UNUSUAL = -1;
