@@ -87,8 +87,16 @@ const inOneFile = (): UserConfig => ({
   },
 });
 
+/** With its libraries inside it, the command starts sooner and the package needs no other. */
 const command = (): UserConfig => ({
-  build: { outDir: 'dist/cli', copyPublicDir: false, target: 'node20', rolldownOptions },
+  ssr: { noExternal: true },
+  build: {
+    outDir: 'dist/cli',
+    copyPublicDir: false,
+    target: 'node20',
+    license: { fileName: LICENCES },
+    rolldownOptions,
+  },
 });
 
 export default defineConfig(({ isSsrBuild, mode }) => {

@@ -4,7 +4,7 @@ import { InputError, messageOf } from '../isa/input-error';
 import { requireFileSize } from '../media/files/file';
 
 const PAUSE_MS = 2;
-const BITE = 1 << 20;
+const BITE = 1 << 16;
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: 'there is no such file or folder',
@@ -45,22 +45,28 @@ export function writeAll(descriptor: number, bytes: Uint8Array): void {
 }
 
 interface Bounds {
+  likelyBytes: number;
   mostBytes: number;
   mostSeconds: number;
   /** A named pipe seems to be at its end until its writer has come. */
   awaitsWriter: boolean;
 }
 
-export function readAll(descriptor: number, { mostBytes, mostSeconds, awaitsWriter }: Bounds): Uint8Array {
+function doubled(bytes: Uint8Array): Uint8Array<ArrayBuffer> {
+  const room = new Uint8Array(2 * bytes.length);
+  room.set(bytes);
+  return room;
+}
+
+export function readAll(descriptor: number, { likelyBytes, mostBytes, mostSeconds, awaitsWriter }: Bounds): Uint8Array {
   const deadline = performance.now() + mostSeconds * 1000;
-  const buffer = Buffer.allocUnsafe(BITE);
-  const pieces: Buffer[] = [];
+  let bytes = new Uint8Array(likelyBytes + BITE);
   for (let size = 0; ;) {
-    const length = attempt(() => readSync(descriptor, buffer));
-    if (length === 0 && (size > 0 || !awaitsWriter)) return new Uint8Array(Buffer.concat(pieces));
+    if (size === bytes.length) bytes = doubled(bytes);
+    const length = attempt(() => readSync(descriptor, bytes.subarray(size)));
+    if (length === 0 && (size > 0 || !awaitsWriter)) return bytes.subarray(0, size);
     requireFileSize((size += length ?? 0), mostBytes);
-    if (length) pieces.push(Buffer.from(buffer.subarray(0, length)));
-    else pause();
+    if (!length) pause();
     if (performance.now() > deadline) {
       throw new InputError(`it is a pipe or a device that has not ended after ${mostSeconds} seconds`);
     }

@@ -27,7 +27,12 @@ export function readBytes(path: string, mostBytes = MAX_FILE_BYTES): Uint8Array 
       const status = fs.fstatSync(descriptor);
       requireFileSize(status.size, mostBytes);
       const mostSeconds = patient || status.isFile() ? Infinity : PIPE_SECONDS;
-      return readAll(descriptor, { mostBytes, mostSeconds, awaitsWriter: status.isFIFO() && !patient });
+      return readAll(descriptor, {
+        likelyBytes: status.size,
+        mostBytes,
+        mostSeconds,
+        awaitsWriter: status.isFIFO() && !patient,
+      });
     });
   } catch (error) {
     throw new InputError(explain(error));

@@ -16,6 +16,7 @@ import { sweep, workHandlers } from './keeping/work-requests';
 import { LiveMachine } from './live-machine';
 import type { Handlers, RequestName, StorageUse, ToPage, ToWorker } from './messages';
 
+const FRAME_MS = 1000 / 60;
 /** A visible page sets the beat by taking snapshots. These carry on without it. */
 const AWAKE_TICK_MS = 20;
 const IDLE_TICK_MS = 60;
@@ -68,8 +69,8 @@ export class Host {
     if (message.kind === 'ping') return this.post({ kind: 'pong' });
     if (message.kind === 'taken') {
       this.pageReady = true;
-      // A machine that only waits is not worth a snapshot for every frame.
-      if (this.snapshotHeldBack || !this.live.idle) this.tick();
+      // A machine that only waits, or is slower than the frames, is not worth a snapshot for each of them.
+      if (this.snapshotHeldBack || !(this.live.idle || this.live.stillFor > FRAME_MS)) this.tick();
       return;
     }
     const work = () => (message.kind === 'open' ? this.open(message.slot, message.storage) : this.answer(message));
@@ -190,7 +191,8 @@ export class Host {
     this.keeper.consider(live, now());
     if (!busy) {
       const whenIdle = this.quietTicks >= QUIET_TICKS ? QUIET_TICK_MS : IDLE_TICK_MS;
-      const pause = live.asleep || this.resting ? ASLEEP_TICK_MS : live.idle ? whenIdle : AWAKE_TICK_MS;
+      const whenAwake = Math.min(ASLEEP_TICK_MS, Math.max(AWAKE_TICK_MS, Math.ceil(live.stillFor)));
+      const pause = live.asleep || this.resting ? ASLEEP_TICK_MS : live.idle ? whenIdle : whenAwake;
       this.timer = setTimeout(() => this.tick(), pause);
     } else if (!this.soonPending) {
       this.soonPending = true;

@@ -85,6 +85,11 @@ export class LiveMachine {
     return (!cpu.run || waitLoop.period > 0) && !scheduler.hasWorkInHand && !console.repeating;
   }
 
+  /** Nothing can change for this many milliseconds, unless someone touches the machine. */
+  get stillFor(): number {
+    return this.pacer.showingFor / MILLISECOND;
+  }
+
   /** Catches up with the wall clock. True if there is more to do at once. */
   tick(): boolean {
     const began = this.now();

@@ -61,6 +61,11 @@ export class Pacer {
     return machine.scheduler.nextDue === Infinity ? speed : Math.max(speed, 1);
   }
 
+  /** Wall nanoseconds for which a slow machine's time state has yet to stay on show. */
+  get showingFor(): number {
+    return Math.max(0, -this.owed);
+  }
+
   private get waiting(): boolean {
     return this.timeline.machine.waitLoop.period > 0;
   }

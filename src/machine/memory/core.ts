@@ -59,6 +59,8 @@ export class Core {
   /** The cells of the latest journal hold its stamp. */
   private readonly stamps = new Uint16Array(ADDRESS + 1);
   private stamp = 1;
+  /** Saving clears the marks of these, as a pass over all of core would cost more than the rest of a checkpoint. */
+  private readonly everMarked = new Set<number>();
   /** Told of a memory cycle on a cell that has a watch mark for it. */
   onWatched: (address: number, wrote: boolean) => void = () => undefined;
   /** Told of every write cycle that the fast path does not make. */
@@ -140,6 +142,7 @@ export class Core {
 
   mark(at: number, mark: number): void {
     this.cells[at] |= mark;
+    this.everMarked.add(at);
   }
 
   unmark(at: number, mark: number): void {
@@ -179,7 +182,8 @@ export class Core {
 
   save(): CoreState {
     const cells = this.cells.slice(0, this.extent);
-    for (let at = 0; at < cells.length; at++) cells[at] &= CONTENTS;
+    for (let at = this.size; at < cells.length; at++) cells[at] &= CONTENTS;
+    for (const at of this.everMarked) if (at < cells.length) cells[at] &= CONTENTS;
     return { cells, bus: { ...this.bus } };
   }
 
