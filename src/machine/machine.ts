@@ -1,5 +1,6 @@
 // A PDP-15: its parts, and the passing of time. It knows nothing of the wall clock, and is deterministic:
 // the same inputs at the same emulated times give the same state, however the time between them is cut up.
+import { SECOND } from '../isa/timing';
 import { Breakpoints } from './breakpoints';
 import { STANDARD_CONFIG, type Config } from './config';
 import { Console } from './console/console';
@@ -19,6 +20,9 @@ import { Core } from './memory/core';
 import { Scheduler } from './scheduler';
 import { streamWords } from './shortcuts/streaming';
 import { WaitLoop } from './shortcuts/wait-loop';
+
+/** Of the fast path at one go, which counts in small integers. */
+const LONGEST_RUN = SECOND / 2;
 
 /** Sees everything that the processor does, and changes nothing. */
 export interface Observer {
@@ -49,6 +53,8 @@ export class Machine implements Processor, DeviceHost {
   shortcuts = true;
   /** While there is one, the fast path is not taken. */
   observer: Observer | undefined;
+  /** Of the run under way. As an argument, so large a number would be allocated for every instruction. */
+  private end = 0;
 
   constructor(config: Config = STANDARD_CONFIG) {
     this.configure(config);
@@ -94,14 +100,14 @@ export class Machine implements Processor, DeviceHost {
     const { scheduler } = this;
     if (scheduler.rollOver()) this.waitLoop.startAfresh(scheduler.now);
     const start = scheduler.now;
-    const end = start + Math.ceil(duration);
-    while (scheduler.now < end && !until?.()) this.advance(end);
+    this.end = start + Math.ceil(duration);
+    while (scheduler.now < this.end && !until?.()) this.advance();
     return scheduler.now - start;
   }
 
   /** Always moves time on, and leaves no timer due that could have been served. */
-  private advance(end: number): void {
-    const { scheduler, cpu } = this;
+  private advance(): void {
+    const { scheduler, cpu, end } = this;
     const io = this.io.state;
     io.channelActive = io.stolen > 0;
     if (io.channelActive) {
@@ -116,7 +122,7 @@ export class Machine implements Processor, DeviceHost {
       this.takeTimeState();
       this.console.afterTimeState();
     } else if (this.shortcuts) {
-      if (!cpu.busy) this.takeShortcut(end);
+      if (!cpu.busy) this.takeShortcut();
       do this.takeTimeState();
       while (cpu.busy && cpu.run && io.stolen === 0 && scheduler.now < end && scheduler.now < scheduler.nextDue);
     } else {
@@ -146,9 +152,9 @@ export class Machine implements Processor, DeviceHost {
   };
 
   /** Skips turns of a wait loop, or takes the fast path, stopping short of `end` and of the next timer. */
-  private takeShortcut(end: number): void {
-    const { scheduler, waitLoop } = this;
-    waitLoop.observe(scheduler.now);
+  private takeShortcut(): void {
+    const { scheduler, waitLoop, end } = this;
+    waitLoop.observe();
     if (this.observer) return this.skipObserved(this.observer, end);
     const { knownTurn } = waitLoop;
     if (knownTurn) streamWords(scheduler, knownTurn, end);
@@ -156,7 +162,7 @@ export class Machine implements Processor, DeviceHost {
     if (knownTurn) scheduler.now += waitLoop.skip(limit - scheduler.now - 1);
     const allowance = Math.min(limit - fastPathMargin(this), waitLoop.nextLook) - scheduler.now;
     if (allowance > 0 && fastPathOpen(this) && this.breakpoints.marksHold)
-      scheduler.now += runFastPath(this, allowance);
+      scheduler.now += runFastPath(this, Math.min(allowance, LONGEST_RUN) | 0);
     waitLoop.recall();
   }
 

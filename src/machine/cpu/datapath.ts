@@ -54,6 +54,8 @@ export const IOP4 = 0o000004;
 export const INTERRUPT = 0o000002;
 export const DONE = 0o000001;
 
+export type AddressSource = typeof PC_TO_C | typeof OA_TO_C;
+
 export function clearBuses(cpu: CpuState): void {
   cpu.aBus = cpu.bBus = cpu.cBus = cpu.sumBus = cpu.shiftBus = cpu.gates = cpu.strobes = 0;
 }
@@ -121,10 +123,23 @@ export function transfer(p: Processor, gates: number, strobes: number): number {
   return sum;
 }
 
+/** `transfer` from PC or OA with no other gate open. Every memory cycle begins so, which makes it worth spelling out. */
+export function passAddress(cpu: CpuState, source: AddressSource): number {
+  const address = source === PC_TO_C ? cpu.pc : cpu.oa;
+  cpu.gates = source;
+  cpu.bBus = 0;
+  return (cpu.cBus = cpu.aBus = cpu.sumBus = cpu.shiftBus = address);
+}
+
 /** Loads PC with one more than PC or OA. The carry stops at the edge of the page or bank. */
-export function countInto(p: Processor, source: typeof PC_TO_C | typeof OA_TO_C): void {
-  const sum = drive(p, source | CARRY_IN);
-  load(p.cpu, LOAD_PC, within(p.cpu.cBus, sum, reachOf(p.cpu.bank)));
+export function countInto(p: Processor, source: AddressSource): void {
+  const { cpu } = p;
+  const address = passAddress(cpu, source);
+  cpu.gates |= CARRY_IN;
+  cpu.sumBus = (address + 1) & WORD;
+  cpu.shiftBus = within(address, address + 1, reachOf(cpu.bank));
+  cpu.pc = cpu.shiftBus & ADDRESS;
+  cpu.strobes |= LOAD_PC;
 }
 
 export function loadLink(cpu: CpuState, link: number): void {

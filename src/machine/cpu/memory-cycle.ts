@@ -2,7 +2,7 @@
 import * as T from '../../isa/timing';
 import { ADDRESS } from '../../isa/word';
 import type { Config } from '../config';
-import { LOAD_MI, LOAD_MO, transfer } from './datapath';
+import { LOAD_MI, LOAD_MO, passAddress, type AddressSource } from './datapath';
 import { outOfBounds, relocated } from './mapping';
 import type { Processor } from './processor';
 import type { CpuState } from './state';
@@ -51,8 +51,9 @@ function admit(p: Processor, virtual: number, purpose: number): number {
 }
 
 /** Time state 1 of a memory cycle: an address goes out through MO. */
-export function sendAddress(p: Processor, gates: number): number {
-  transfer(p, gates, LOAD_MO);
+export function sendAddress(p: Processor, source: AddressSource): number {
+  p.cpu.mo = passAddress(p.cpu, source);
+  p.cpu.strobes |= LOAD_MO;
   p.core.select(physicalAddress(p, p.cpu.mo) & ADDRESS);
   return T.OUTER_TIME_STATE;
 }

@@ -159,10 +159,15 @@ export class Core {
   }
 
   read(at: number): number {
+    const cell = this.cells[at];
+    return this.transfer(at, cell <= WORD && !this.journal ? cell : this.readUnusual(at), MEMORY_READ);
+  }
+
+  private readUnusual(at: number): number {
     if (this.has(at, BAD_PARITY) && at < this.size) this.onBadParity(at);
     if (this.has(at, WATCH_READ)) this.onWatched(at, false);
     if (this.journal) this.noteUse(this.journal, at);
-    return this.transfer(at, this.peek(at), MEMORY_READ);
+    return this.peek(at);
   }
 
   write(at: number, value: number): void {

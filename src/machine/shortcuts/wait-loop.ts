@@ -95,7 +95,8 @@ export class WaitLoop {
   }
 
   /** Call before each instruction that the fast path does not take. */
-  observe(now: number): void {
+  observe(): void {
+    const { now } = this.p.scheduler;
     if (this.p.io.changes !== this.deviceChanges) {
       // A program that has just started a device is likely to wait for it.
       this.deviceChanges = this.p.io.changes;
