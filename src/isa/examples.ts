@@ -9,7 +9,20 @@ export interface Example {
 }
 
 type Option =
-  'eae' | 'aas' | 'api' | 'protect' | 'clock' | 'pc15' | 'storageTube' | 'plotter' | 'adc' | 'dac' | 'xvm' | 'fp15';
+  | 'eae'
+  | 'aas'
+  | 'api'
+  | 'protect'
+  | 'clock'
+  | 'pc15'
+  | 'storageTube'
+  | 'plotter'
+  | 'adc'
+  | 'dac'
+  | 'interprocessor'
+  | 'syncLine'
+  | 'xvm'
+  | 'fp15';
 
 /** In `program`, | parts lines, `$` is the mnemonic, a label ends in a colon, and a HLT is added if there is none. */
 type Row = [mnemonics: string, program: string, result?: string, needs?: Option];
@@ -124,6 +137,24 @@ const ROWS: Row[] = [
   ['KRS', 'KSF / Strike a key on the Teletype.|JMP .-1|$'],
   ['TLS TSF TCF', `LAC (101 / The letter A.|TLS|${wait('TSF')}|TCF`],
   ['ADSM ADSC ADSF ADRB', `CLA / Channel 0.|ADSM|ADSC|${wait('ADSF')}|ADRB`, undefined, 'adc'],
+  [
+    'IPLD IPST IPCT IPSR IPRD',
+    `IPSC / Put the loopback plug in first.|HLT|LAC (1234|IPLD|${wait('IPSR')}|IPRD|${wait('IPST')}|IPCT|HLT`,
+    undefined,
+    'interprocessor',
+  ],
+  [
+    'IPBO IPBI IPSB IPCB',
+    `IPSC / Put the loopback plug in first.|HLT|LAW -2 / Two words,|DAC 22|DAC 26|LAC (FROM-1|DAC 23|LAC (TO-1|DAC 27|IPBO / out|IPBI / and in again.|${wait('IPSB')}|IPCB|HLT|FROM: 12|34|TO: 0|0`,
+    undefined,
+    'interprocessor',
+  ],
+  [
+    'LNON LNLD LNST LNCT LNSR LNRD LNOF',
+    `LNSC / Put the loopback plug in first.|HLT|LNON|LAC (101|LNLD|${wait('LNST')}|LNCT|${wait('LNSR')}|LNRD|LNOF|HLT`,
+    undefined,
+    'syncLine',
+  ],
   ['DALD', 'LAC (1000 / Channel 0, level 1000.|$', undefined, 'dac'],
   ['LXB LYBD SDDF CDDF', `LAC (1000 / The middle.|LXB|LYBD|${wait('SDDF')}|CDDF`, undefined, 'storageTube'],
   ['LYB LXBD', `LAC (1000 / The middle.|LYB|LXBD|${wait('SDDF')}`, undefined, 'storageTube'],

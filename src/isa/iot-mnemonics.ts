@@ -2,6 +2,8 @@
 
 type Row = [mnemonic: string, code: number, sentence: string];
 
+const ours = (sentence: string): string => `${sentence} This code is ours, not DEC's.`;
+
 export const PROCESSOR_IOTS: Row[] = [
   ['IOT', 0o700000, 'Do nothing: the input-output code with no device or pulse.'],
   ['IOF', 0o700002, 'Turn the program interrupt off.'],
@@ -142,6 +144,30 @@ export const DEVICE_IOTS: Row[] = [
   ['ADST', 0o701364, "Stop the A/D converter's histogram or sweep. This code is ours, not DEC's."],
   // AA05B digital-to-analog converters
   ['DALD', 0o705104, "Set the D/A channel in AC bits 0-5 to the level in bits 6-17. This code is ours, not DEC's."],
+  // DB99 interprocessor buffer
+  ['IPSR', 0o702201, ours('Skip if a word has come through the interprocessor buffer.')],
+  ['IPRD', 0o702212, ours('Take that word from the interprocessor buffer into AC.')],
+  ['IPSB', 0o702221, ours('Skip if a whole block has come through the interprocessor buffer.')],
+  ['IPCB', 0o702222, ours("Clear the interprocessor buffer's block flag.")],
+  ['IPBI', 0o702226, ours('Have the interprocessor buffer take a block into memory, by words 26 and 27.')],
+  ['IPSC', 0o702241, ours('Skip if the interprocessor buffer has something at its far end.')],
+  ['IPEI', 0o702244, ours('Let the interprocessor buffer interrupt.')],
+  ['IPDI', 0o702264, ours('Stop the interprocessor buffer from interrupting.')],
+  ['IPST', 0o702301, ours('Skip if the far end has taken all that the interprocessor buffer was given.')],
+  ['IPCT', 0o702302, ours("Clear the interprocessor buffer's sent flag.")],
+  ['IPLD', 0o702306, ours('Send AC through the interprocessor buffer.')],
+  ['IPBO', 0o702326, ours('Have the interprocessor buffer send a block from memory, by words 22 and 23.')],
+  // DP09A synchronous line
+  ['LNSR', 0o702501, ours('Skip if a character has come down the synchronous line.')],
+  ['LNRD', 0o702512, ours("Read the synchronous line's character into AC, and clear its flag.")],
+  ['LNON', 0o702504, ours("Turn the synchronous line's receiver on.")],
+  ['LNST', 0o702521, ours('Skip if the synchronous line is ready for the next character to send.')],
+  ['LNCT', 0o702522, ours("Clear the synchronous line's send flag.")],
+  ['LNLD', 0o702526, ours('Send the low eight bits of AC down the synchronous line.')],
+  ['LNSO', 0o702541, ours('Skip if a character from the synchronous line was not read in time.')],
+  ['LNCO', 0o702542, ours("Clear the synchronous line's overrun flag.")],
+  ['LNSC', 0o702561, ours('Skip if the synchronous line has something at its far end.')],
+  ['LNOF', 0o702564, ours("Turn the synchronous line's receiver off.")],
   // VP15 display
   ['SDDF', 0o700521, 'Skip if the display has finished.'],
   ['CDDF', 0o700722, "Clear the display's done flag."],

@@ -6,10 +6,31 @@ import type { Heading } from './program';
 export interface CatalogueEntry extends Heading {
   /** The file name, without `.mac` or `.foc`. */
   id: string;
-  group: 'FOCAL' | 'Lights' | 'Games' | 'Numbers' | 'Tape and Teletype' | 'Laboratory' | 'Systems' | 'To toggle in';
+  group:
+    | 'FOCAL'
+    | 'Lights'
+    | 'Games'
+    | 'Numbers'
+    | 'Tape and Teletype'
+    | 'Laboratory'
+    | 'Two machines'
+    | 'Systems'
+    | 'To toggle in';
   /** The options that it needs beyond a 4K PDP-15/10. */
   needs: (
-    'eae' | 'api' | 'protect' | 'clock' | 'pc15' | 'storageTube' | 'scope' | 'plotter' | 'cardReader' | 'adc' | 'dac'
+    | 'eae'
+    | 'api'
+    | 'protect'
+    | 'clock'
+    | 'pc15'
+    | 'storageTube'
+    | 'scope'
+    | 'plotter'
+    | 'cardReader'
+    | 'adc'
+    | 'dac'
+    | 'interprocessor'
+    | 'syncLine'
   )[];
   /** The least memory, if that is over 4K. */
   memoryK?: number;
@@ -25,6 +46,8 @@ type Row = Omit<CatalogueEntry, keyof Heading>;
 
 const IN_FOCAL: Omit<Row, 'id' | 'howToUse'> = { group: 'FOCAL', needs: [], memoryK: 8, shows: ['Teletype'] };
 const OWN_DATA = 'For data of your own, put a text file in the reader and type GO.';
+
+const TO_SEND = 'Press Join a second tab, or Loopback plug, and type S to send the file.';
 
 const ROWS: Row[] = [
   {
@@ -152,6 +175,27 @@ const ROWS: Row[] = [
     needs: ['eae', 'scope', 'adc', 'dac'],
     signal: { shape: 'echo', volts: 5, hertz: 10, noise: 2.5 },
     howToUse: 'An echo rises out of the noise as 64 sweeps are added up. Any DATA switch starts afresh.',
+  },
+  {
+    id: 'chat',
+    shows: ['Teletype', 'Data link'],
+    group: 'Two machines',
+    needs: ['interprocessor'],
+    howToUse: 'Press Join a second tab, or Loopback plug. Then type a line and RETURN, at either end.',
+  },
+  {
+    id: 'send-plain',
+    shows: ['Teletype', 'Data link'],
+    group: 'Two machines',
+    needs: ['pc15', 'syncLine'],
+    howToUse: `${TO_SEND} Then turn up the noise, and send it again.`,
+  },
+  {
+    id: 'send-checked',
+    shows: ['Teletype', 'Data link'],
+    group: 'Two machines',
+    needs: ['pc15', 'clock', 'syncLine'],
+    howToUse: `${TO_SEND} Noise slows it, but cannot spoil it.`,
   },
   {
     id: 'clock',

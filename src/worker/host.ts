@@ -1,6 +1,7 @@
 // The worker's side of the conversation: answers the page, keeps the machine ticking, and posts snapshots.
 import { messageOf } from '../isa/input-error';
 import { AtRisk, type Topic } from '../keeping/rule';
+import { CONNECTORS } from '../machine/devices/lookup';
 import { Machine } from '../machine/machine';
 import { packMachine } from '../machine/machine-file';
 import { saveMachine } from '../machine/saved-state';
@@ -15,6 +16,7 @@ import { Safeguards } from './keeping/safeguards';
 import { sweep, workHandlers } from './keeping/work-requests';
 import { LiveMachine } from './live-machine';
 import type { Handlers, RequestName, StorageUse, ToPage, ToWorker } from './messages';
+import type { Crossing, Partnership } from './partnership';
 
 const FRAME_MS = 1000 / 60;
 /** A visible page sets the beat by taking snapshots. These carry on without it. */
@@ -24,6 +26,8 @@ const IDLE_TICK_MS = 60;
 const QUIET_TICK_MS = 120;
 const QUIET_TICKS = 4;
 const ASLEEP_TICK_MS = 200;
+/** While words pass to or from another tab, each of which may wait for the last one's answer. */
+const TALKING_TICK_MS = 4;
 /** The others store what they change by themselves, or change nothing. */
 const CHANGE_THE_MACHINE: RequestName[] = ['speed', 'skipTape', 'entitle', 'go', 'step', 'stepOver', 'stepOut'];
 /** How often the workbench is shown a running machine. */
@@ -39,6 +43,7 @@ export class Host {
     () => this.live,
     (text) => this.post({ kind: 'notice', text, isError: false }),
   );
+  private partnership: Partnership | undefined;
   private opened = false;
   private closed = false;
   private resting = false;
@@ -73,7 +78,10 @@ export class Host {
       if (this.snapshotHeldBack || !(this.live.idle || this.live.stillFor > FRAME_MS)) this.tick();
       return;
     }
-    const work = () => (message.kind === 'open' ? this.open(message.slot, message.storage) : this.answer(message));
+    const work = (): Promise<void> => {
+      if (message.kind === 'crossing') return this.meet(message.crossing);
+      return message.kind === 'open' ? this.open(message.slot, message.storage) : this.answer(message);
+    };
     this.queue = this.queue.then(work).catch(this.crash);
   }
 
@@ -130,6 +138,7 @@ export class Host {
     this.opened = false;
     try {
       await change();
+      if (CONNECTORS.some((connector) => connector.isJoined(this.live.machine))) await this.loadPartnership();
     } finally {
       this.opened = true;
       this.tick();
@@ -147,9 +156,33 @@ export class Host {
     this.live.record(former.recording?.moveTo(kept.machine));
   }
 
+  private catchUp(): void {
+    if (this.live.pacer.pace !== Infinity && !this.resting) this.live.tick();
+  }
+
+  /** Without the network it may be out of reach, which must not end the worker. */
+  private async loadPartnership(): Promise<void> {
+    const loaded = await import('./partnership').catch(() => undefined);
+    const replace = (kept: Kept): Promise<void> => this.replace(kept, []);
+    if (loaded) this.partnership ??= new loaded.Partnership(this.keeper, () => this.live, replace, this.post);
+    else
+      this.post({
+        kind: 'notice',
+        text: 'The link to another tab cannot be loaded. Check the network.',
+        isError: true,
+      });
+  }
+
+  private async meet(crossing: Crossing): Promise<void> {
+    if (!this.partnership) await this.loadPartnership();
+    this.catchUp();
+    await this.partnership?.receive(crossing);
+    this.tick();
+  }
+
   /** No request that fails may end the worker, which holds the only copy of whatever is not stored. */
   private async answer({ id, name, argument, agreed }: ToWorker & { kind: 'request' }): Promise<void> {
-    if (this.live.pacer.pace !== Infinity && !this.resting) this.live.tick();
+    this.catchUp();
     this.inspectedAt = 0;
     try {
       const result: unknown = await this.handlers[name](argument as never, agreed);
@@ -180,6 +213,7 @@ export class Host {
     if (!this.opened || this.closed) return;
     const { live } = this;
     const busy = !this.resting && live.tick();
+    this.partnership?.exchange();
     this.snapshotHeldBack = !this.pageReady;
     const snapshot = this.pageReady ? live.snapshot(this.lastRequest) : undefined;
     this.quietTicks = snapshot || this.snapshotHeldBack ? 0 : this.quietTicks + 1;
@@ -193,7 +227,7 @@ export class Host {
       const whenIdle = this.quietTicks >= QUIET_TICKS ? QUIET_TICK_MS : IDLE_TICK_MS;
       const whenAwake = Math.min(ASLEEP_TICK_MS, Math.max(AWAKE_TICK_MS, Math.ceil(live.stillFor)));
       const pause = live.asleep || this.resting ? ASLEEP_TICK_MS : live.idle ? whenIdle : whenAwake;
-      this.timer = setTimeout(() => this.tick(), pause);
+      this.timer = setTimeout(() => this.tick(), this.partnership?.isBusy ? TALKING_TICK_MS : pause);
     } else if (!this.soonPending) {
       this.soonPending = true;
       this.soon.port2.postMessage(null);

@@ -8,6 +8,7 @@ import type { ExerciseRequests } from './exercise-requests';
 import type { Hand } from './keeping/custody';
 import type { ReplacementRequests } from './keeping/replacement-requests';
 import type { WorkRequests } from './keeping/work-requests';
+import type { Crossing } from './partnership';
 import type { Snapshot } from './snapshot';
 
 export interface Keeping {
@@ -53,12 +54,15 @@ export type ToWorker =
   /** The page has drawn the last snapshot. */
   | { kind: 'taken' }
   | { kind: 'ping' }
+  /** From the other tab's machine. */
+  | { kind: 'crossing'; crossing: Crossing }
   | { kind: 'request'; id: number; name: RequestName; argument: unknown; agreed: readonly Topic[] };
 
 export type ToPage =
   | { kind: 'snapshot'; snapshot: Snapshot }
   | { kind: 'inspection'; inspection: Inspection }
   | { kind: 'pong' }
+  | { kind: 'crossing'; crossing: Crossing }
   | { kind: 'slot'; slot: string }
   | { kind: 'notice'; text: string; isError: boolean }
   | { kind: 'keeping'; keeping: Keeping }

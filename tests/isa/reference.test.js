@@ -10,6 +10,7 @@ test.each(INSTRUCTIONS)('the example of $mnemonic executes it, and halts as it s
   const { text, needs } = exampleOf(instruction);
   const { machine, ledger, tool, assembly, run, operate } = atTheBench(text, { memoryK: 4, [needs ?? 'eae']: true });
   if (text.includes('Strike a key')) operate({ kind: 'type', text: 'K', byHand: true });
+  if (text.includes('loopback plug')) operate({ kind: 'plug', end: 'loopback' });
   run(2);
   const line = text.split('\n').findIndex((one) => one.split('\t')[1] === instruction.mnemonic) + 1;
   const { address } = assembly.words.find((word) => word.line === line);

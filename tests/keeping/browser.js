@@ -92,6 +92,7 @@ async function openTab(browser, slot = null, storage = 'resume') {
     (message) => {
       if (message.kind === 'slot') tab.slot = message.slot;
       if (message.kind === 'notice') tab.notices.push(message.text);
+      if (message.kind === 'crossing') tab.onCrossing?.(message.crossing);
       if (message.kind === 'keeping') tab.keeping = message.keeping;
       if (message.kind === 'result') waiting.get(message.id).resolve(message.result);
       if (message.kind === 'risk') waiting.get(message.id).reject(new AtRisk(message.risk));

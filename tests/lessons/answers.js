@@ -102,6 +102,11 @@ export const ANSWERS = {
     right: [`signal 0 2.5V; ${from(100)}`],
     wrong: [`signal 0 5V; ${from(100)}`, `deposit 200 4000 4000 4000 4000; ${from(100)}`],
   },
+  talking: {
+    secrets: ['777775', '477'],
+    right: [`deposit 26 777775 477; ${from(100)}`],
+    wrong: ['deposit 500 111 222 333', `deposit 26 777775 500; ${from(100)}`, `deposit 26 777776 477; ${from(100)}`],
+  },
   compact: {
     secrets: ['-6'],
     right: [edited('1C\\rGO LAW -6\\r.\\r', 'on')],

@@ -25,6 +25,10 @@ test.each([
     /\.dac\b|\/dac'|'dac'|D\/A/,
     'machine/laboratory/dac.ts ui/devices/DacCard.tsx ui/devices/loudspeaker.ts media/laboratory/traces.ts',
   ],
+  [
+    /interprocessor|syncLine|data.link|loopback'/i,
+    'machine/data-link/model.ts machine/data-link/cable.ts machine/data-link/interprocessor-buffer.ts machine/data-link/synchronous-line.ts ui/devices/DataLinkCard.tsx ui/devices/paint-bits.ts',
+  ],
 ])(
   '%s is named only by its model, view, format, mnemonics and their examples, the two lists and the library',
   (name, own) => {

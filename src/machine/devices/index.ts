@@ -1,4 +1,5 @@
 // Every device that a machine can have. Its configuration says which are connected.
+import { DATA_LINK } from '../data-link/model';
 import { DECDISK } from '../drives/decdisk';
 import { DECTAPE } from '../drives/dectape';
 import { DISK_PACKS } from '../drives/disk-pack';
@@ -35,6 +36,7 @@ export const DEVICE_MODELS = [
   DAC,
   MORE_TELETYPES,
   TASK_CLOCK,
+  DATA_LINK,
 ] as const;
 
 type Listed = (typeof DEVICE_MODELS)[number];

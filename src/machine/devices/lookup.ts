@@ -1,10 +1,14 @@
 // Questions that are put to the list of devices.
 import { DEVICE_MODELS, type Devices } from '.';
 import type { Input } from '../inputs';
+import type { Connector } from '../io/connector';
 import type { DeviceHost } from '../io/device';
 import type { DeviceModel, InputRule, Unit } from '../io/model';
 
-export type AnyModel = Omit<DeviceModel, 'inputs'> & { inputs?: Partial<Record<string, InputRule<never>>> };
+export type AnyModel = Omit<DeviceModel, 'inputs' | 'connector'> & {
+  inputs?: Partial<Record<string, InputRule<never>>>;
+  connector?: Connector<Input>;
+};
 
 export const ALL_MODELS = DEVICE_MODELS as readonly AnyModel[];
 
@@ -23,6 +27,8 @@ type Table = 'options' | 'units' | 'commands' | 'switches' | 'checks';
 /** One of the tables of every model, joined. */
 export const gathered = <Name extends Table>(table: Name) =>
   Object.assign({}, ...ALL_MODELS.map((model) => model[table])) as NonNullable<AnyModel[Name]>;
+
+export const CONNECTORS = ALL_MODELS.flatMap(({ connector }) => connector ?? []);
 
 export const UNIT_RULES = gathered('units');
 

@@ -4,6 +4,7 @@ import type { NamedFile } from '../../media/files/file';
 import type { Config, OptionName } from '../config';
 import type { Input } from '../inputs';
 import type { Machine } from '../machine';
+import type { Connector } from './connector';
 import type { Device, DeviceHost } from './device';
 import type { Menu, Option } from './options';
 
@@ -15,6 +16,8 @@ export interface Words {
   name(): string;
   oneOf<Name extends string>(names: readonly Name[], what: string): Name;
   onOff(): boolean;
+  /** In quotes. */
+  text(): string;
   number(max: number, what: string): number;
 }
 
@@ -69,6 +72,8 @@ export interface DeviceModel<
   commands?: Record<string, [usage: string, parse: (words: Words) => Input]>;
   switches?: Record<string, (on: boolean) => Input>;
   checks?: Record<string, Check>;
+  /** For a device that talks to its like in another machine. */
+  connector?: Connector<Own>;
 }
 
 export const isFitted = ({ fittedBy }: Pick<DeviceModel, 'fittedBy'>, config: Config): boolean =>

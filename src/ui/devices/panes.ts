@@ -21,4 +21,5 @@ export const DEVICE_PANES: Pane[] = [
   pane('D/A converter', ['dac'], () => import('./DacCard')),
   { ...pane('Plotter', ['plotter'], () => import('./PlotterCard')), isSquare: true },
   pane('Card reader', ['cardReader'], () => import('./CardReaderCard')),
+  pane('Data link', ['interprocessor', 'syncLine'], () => import('./DataLinkCard')),
 ];

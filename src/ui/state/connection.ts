@@ -2,11 +2,12 @@
 import { InputError } from '../../isa/input-error';
 import { AtRisk, asking, type Risk, type Topic } from '../../keeping/rule';
 import type { ArgumentOf, RequestName, ResultOf, ToPage, ToWorker } from '../../worker/messages';
+import type { Crossing } from '../../worker/partnership';
 import { showSnapshot } from './frames';
 import { useInspection } from './inspection-store';
 import { reportKeeping } from './keeping-store';
 import { attempt } from './local-storage';
-import { notify, showStanding } from './notices';
+import { complain, notify, showStanding } from './notices';
 import { ask } from './risk-store';
 
 const SLOT = 'pdp15-panel slot';
@@ -17,6 +18,10 @@ const PINGS_OF_PATIENCE = 6;
 const PINGS_OF_PATIENCE_WITH_WORK = 90;
 const QUICK_REQUESTS: RequestName[] = ['inputs', 'examine', 'inspect', 'speed', 'setTraps', 'setBench', 'isBlank'];
 const CRASH_MEMORY_MS = 30_000;
+
+/** The fragment of a tab that is opened to be the far end of this one's cable. */
+export const SECOND_TAB = '#second-machine';
+export const isSecondTab = location.hash === SECOND_TAB && window.opener !== null;
 
 type Port = Pick<Worker, 'postMessage' | 'terminate' | 'onmessage' | 'onerror'>;
 
@@ -35,6 +40,13 @@ const waiting = new Map<
 >();
 
 const post = (message: ToWorker): void => port?.postMessage(message);
+
+export const crossToWorker = (crossing: Crossing): void => post({ kind: 'crossing', crossing });
+
+/** One promise, so that what waits on it keeps its order. */
+let secondTab: Promise<typeof import('../actions/second-tab')> | undefined;
+const withSecondTab = (use: (module: Awaited<NonNullable<typeof secondTab>>) => void): void =>
+  void (secondTab ??= import('../actions/second-tab')).then(use).catch(complain('The other tab cannot be reached'));
 
 function requestOnce<Result>(name: RequestName, argument: unknown, agreed: readonly Topic[]): Promise<Result> {
   if (!port) return Promise.reject(new InputError('the machine is not running'));
@@ -60,6 +72,8 @@ function receive(message: ToPage): void {
     showSnapshot(message.snapshot, message.snapshot.after === lastRequest, () => post({ kind: 'taken' }));
   } else if (message.kind === 'inspection') {
     useInspection.setState({ inspection: message.inspection });
+  } else if (message.kind === 'crossing') {
+    withSecondTab(({ crossToOtherTab }) => crossToOtherTab(message.crossing));
   } else if (message.kind === 'notice') {
     notify(message);
   } else if (message.kind === 'keeping') {
@@ -139,7 +153,10 @@ export function connect(startWorker: () => Port, { stored = true } = {}): () => 
   addEventListener('pageshow', ({ persisted }) => persisted && !port && open(false), { signal });
 
   slot = attempt(() => sessionStorage.getItem(SLOT));
-  open(false);
+  open(isSecondTab);
+  if (isSecondTab) withSecondTab(({ callFirstTab }) => callFirstTab());
+  // A reload must carry on with the machine, not ask for another.
+  if (location.hash === SECOND_TAB) history.replaceState(null, '', location.pathname + location.search);
   return () => {
     clearInterval(watchdog);
     listening.abort();
