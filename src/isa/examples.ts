@@ -18,6 +18,7 @@ type Option =
   | 'storageTube'
   | 'plotter'
   | 'adc'
+  | 'voltmeter'
   | 'dac'
   | 'interprocessor'
   | 'syncLine'
@@ -137,6 +138,13 @@ const ROWS: Row[] = [
   ['KRS', 'KSF / Strike a key on the Teletype.|JMP .-1|$'],
   ['TLS TSF TCF', `LAC (101 / The letter A.|TLS|${wait('TSF')}|TCF`],
   ['ADSM ADSC ADSF ADRB', `CLA / Channel 0.|ADSM|ADSC|${wait('ADSF')}|ADRB`, undefined, 'adc'],
+  ['VMSC VMSF VMRB', `CLA / Channel 0, automatic range.|VMSC|${wait('VMSF')}|VMRB`, undefined, 'voltmeter'],
+  [
+    'VMNX VMRS',
+    `LAC (40000 / Channel 0, 10 V range.|VMSC|${wait('VMSF')}|VMNX|${wait('VMSF')}|VMRS`,
+    'AC 040001',
+    'voltmeter',
+  ],
   [
     'IPLD IPST IPCT IPSR IPRD',
     `IPSC / Put the loopback plug in first.|HLT|LAC (1234|IPLD|${wait('IPSR')}|IPRD|${wait('IPST')}|IPCT|HLT`,

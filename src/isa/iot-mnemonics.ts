@@ -142,6 +142,16 @@ export const DEVICE_IOTS: Row[] = [
   ],
   ['ADAM', 0o701344, "Add a sweep of A/D readings to memory, AC microseconds apart. This code is ours, not DEC's."],
   ['ADST', 0o701364, "Stop the A/D converter's histogram or sweep. This code is ours, not DEC's."],
+  // AF04B integrating voltmeter
+  ['VMSF', 0o701501, "Skip if the voltmeter has a reading. This code is ours, not DEC's."],
+  [
+    'VMSC',
+    0o701504,
+    "Have the voltmeter measure the channel in AC bits 8-17, on the range in bits 3-5; 0 is automatic. This code is ours, not DEC's.",
+  ],
+  ['VMNX', 0o701524, "Have the voltmeter measure its next channel. This code is ours, not DEC's."],
+  ['VMRB', 0o701512, "Read the voltmeter's count into AC, and clear its flag. This code is ours, not DEC's."],
+  ['VMRS', 0o701532, "Read the voltmeter's overload bit, range and channel into AC. This code is ours, not DEC's."],
   // AA05B digital-to-analog converters
   ['DALD', 0o705104, "Set the D/A channel in AC bits 0-5 to the level in bits 6-17. This code is ours, not DEC's."],
   // DB99 interprocessor buffer

@@ -1,5 +1,6 @@
 // The tape library. To add a program, put its source in ./programs and give it a row here.
 // Its words and its source come from the shelf.
+import type { OptionName } from '../machine/config';
 import { byId } from './by-id';
 import type { Heading } from './program';
 
@@ -17,25 +18,11 @@ export interface CatalogueEntry extends Heading {
     | 'Systems'
     | 'To toggle in';
   /** The options that it needs beyond a 4K PDP-15/10. */
-  needs: (
-    | 'eae'
-    | 'api'
-    | 'protect'
-    | 'clock'
-    | 'pc15'
-    | 'storageTube'
-    | 'scope'
-    | 'plotter'
-    | 'cardReader'
-    | 'adc'
-    | 'dac'
-    | 'interprocessor'
-    | 'syncLine'
-  )[];
+  needs: OptionName[];
   /** The least memory, if that is over 4K. */
   memoryK?: number;
-  /** What it is meant to measure, on channel 0 of the A/D converter. */
-  signal?: { shape: 'detector' | 'echo'; volts: number; hertz: number; noise: number };
+  /** What it is meant to measure, from channel 0 up. */
+  signals?: { shape: 'level' | 'sine' | 'detector' | 'echo'; volts: number; hertz?: number; noise: number }[];
   /** The panes that it writes on, or needs the user to work. */
   shows?: string[];
   /** Shown when it starts. */
@@ -165,7 +152,7 @@ const ROWS: Row[] = [
     shows: ['Display'],
     group: 'Laboratory',
     needs: ['eae', 'scope', 'adc'],
-    signal: { shape: 'detector', volts: 8, hertz: 2000, noise: 0 },
+    signals: [{ shape: 'detector', volts: 8, hertz: 2000, noise: 0 }],
     howToUse: 'Hold the pointer on the curve, as a light pen, and AC shows that count. Any DATA switch starts afresh.',
   },
   {
@@ -173,8 +160,21 @@ const ROWS: Row[] = [
     shows: ['Display', 'D/A converter'],
     group: 'Laboratory',
     needs: ['eae', 'scope', 'adc', 'dac'],
-    signal: { shape: 'echo', volts: 5, hertz: 10, noise: 2.5 },
+    signals: [{ shape: 'echo', volts: 5, hertz: 10, noise: 2.5 }],
     howToUse: 'An echo rises out of the noise as 64 sweeps are added up. Any DATA switch starts afresh.',
+  },
+  {
+    id: 'logger',
+    shows: ['Voltmeter', 'Teletype'],
+    group: 'Laboratory',
+    needs: ['voltmeter'],
+    signals: [
+      { shape: 'level', volts: 1.5, noise: 0 },
+      { shape: 'level', volts: 0.0042, noise: 0 },
+      { shape: 'level', volts: -120, noise: 0 },
+      { shape: 'sine', volts: 5, hertz: 300, noise: 0 },
+    ],
+    howToUse: 'Move Volts, and the meter finds its range. Channel 3 has 5 V of hum, which averages to nothing.',
   },
   {
     id: 'chat',
@@ -311,3 +311,7 @@ const ROWS: Row[] = [
 const HEADINGS = byId(import.meta.glob<Heading>('./programs/*', { query: '?heading', import: 'default', eager: true }));
 
 export const CATALOGUE: CatalogueEntry[] = ROWS.map((row) => ({ ...HEADINGS[row.id], ...row }));
+
+/** The inputs that wire a program to what it measures. */
+export const wiringFor = ({ signals = [] }: Pick<CatalogueEntry, 'signals'>) =>
+  signals.map((change, channel) => ({ kind: 'signal' as const, channel, change }));

@@ -82,9 +82,11 @@ export function parseOrExplain<Output>(schema: v.GenericSchema<unknown, Output>,
 export function checkMachineState(machine: Machine, data: unknown): MachineState {
   const state = parseOrExplain(machineSchema, data, 'machine');
   const unused = new Machine().allDevices;
-  const devices = machine.allDevices.map(({ name, schema }, n): [string, Record<string, unknown>] => [
-    name,
-    { ...parseOrExplain(schema, state.devices[name] ?? unused[n].save(), name) },
-  ]);
+  const devices = machine.allDevices.map(
+    ({ name, formerlyIn = name, schema }, n): [string, Record<string, unknown>] => [
+      name,
+      { ...parseOrExplain(schema, state.devices[name] ?? state.devices[formerlyIn] ?? unused[n].save(), name) },
+    ],
+  );
   return { ...state, devices: Object.fromEntries(devices) };
 }

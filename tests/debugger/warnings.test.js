@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { wiringFor } from '../../src/library/catalogue';
 import { punchDeck } from '../../src/media/laboratory/cards';
 import { PROGRAMS } from '../library/operator';
 import { atTheBench } from './at-the-bench';
@@ -84,12 +85,12 @@ describe('no warning is raised by', () => {
     focal: '1.1 F I=1,2;S A(I)=FSQT(I)/3;T A(I)^2\rGO\rW\r',
     lander: '0\r30\r',
   };
-  test.each(PROGRAMS.filter(({ isFocal }) => !isFocal))('the library program $id', ({ id, source, needs, signal }) => {
+  test.each(PROGRAMS.filter(({ isFocal }) => !isFocal))('the library program $id', ({ id, source, needs, signals }) => {
     const { machine, ledger, run, pass, operate } = atTheBench(
       source,
       Object.fromEntries(needs.map((name) => [name, true])),
     );
-    if (signal) operate({ kind: 'signal', channel: 0, change: signal });
+    for (const input of wiringFor({ signals })) operate(input);
     operate({ kind: 'mount-tape', tape: new TextEncoder().encode('A TAPE\r\n'), label: '' });
     if (id === 'lister')
       operate({ kind: 'mount-cards', deck: punchDeck(new TextEncoder().encode('A CARD\n')), label: '' });

@@ -1,6 +1,6 @@
 // Runs the library's programs, each on the least machine that its catalogue entry asks for.
 import { assembleOrThrow } from '../../src/assembler/assemble';
-import { CATALOGUE } from '../../src/library/catalogue';
+import { CATALOGUE, wiringFor } from '../../src/library/catalogue';
 import { libraryTape } from '../../src/library/library-tape';
 import { fetchProgram } from '../../src/library/shelf';
 import { MODELS } from '../../src/machine/config';
@@ -39,7 +39,7 @@ export function booting(id) {
 export function started(id, options = {}) {
   const machine = new Machine({ ...leastConfig(id), ...options });
   for (const input of inputsToLoad(entryOf(id).image, machine.config)) machine.apply(input);
-  if (entryOf(id).signal) machine.apply({ kind: 'signal', channel: 0, change: entryOf(id).signal });
+  for (const input of wiringFor(entryOf(id))) machine.apply(input);
   machine.apply({ kind: 'run', run: true });
   return machine;
 }

@@ -42,7 +42,7 @@ test.each(['signal 2 sine -2.5V 50Hz noise 0.1V', 'signal 0 59Hz', 'pen 1777 20'
 
 test.each([
   ['signal 0 5', '1: "5" is not a quantity such as 2.5V'],
-  ['signal 0 11V', '1: 11V is not between -10V and 10V'],
+  ['signal 0 301V', '1: 301V is not between -300V and 300V'],
   ['signal 10 sine', '1: 10 is too large for a wired channel'],
   ['signal 1 samples', '1: no table of samples has a column for channel 1'],
   ['pen 1 1', '1: this machine has no refreshed scope'],

@@ -9,6 +9,7 @@ import { CARD_READER } from '../laboratory/card-reader';
 import { DAC } from '../laboratory/dac';
 import { DISPLAY } from '../laboratory/display';
 import { PLOTTER } from '../laboratory/plotter';
+import { VOLTMETER } from '../laboratory/voltmeter';
 import { CLOCK } from './clock';
 import { LINE_PRINTER } from './line-printer';
 import { PAPER_TAPE } from './paper-tape';
@@ -37,6 +38,7 @@ export const DEVICE_MODELS = [
   MORE_TELETYPES,
   TASK_CLOCK,
   DATA_LINK,
+  VOLTMETER,
 ] as const;
 
 type Listed = (typeof DEVICE_MODELS)[number];

@@ -1,7 +1,7 @@
 // The line printer's mechanism and its fan-fold paper, which the LP15 and LP09 controls share.
 import * as v from 'valibot';
 import { SECOND } from '../../isa/timing';
-import { Device, NO_REQUEST } from '../io/device';
+import { OffBus } from '../io/device';
 import { Growing } from '../io/report';
 import { flag } from '../schema';
 
@@ -14,20 +14,14 @@ export const MAX_PRINTED_CHARACTERS = 2_000_000;
 
 const schema = v.object({ text: v.string(), online: flag });
 
-export class PrinterPaper extends Device<v.InferOutput<typeof schema>> {
+export class PrinterPaper extends OffBus<v.InferOutput<typeof schema>> {
   readonly name = 'printer';
-  readonly codes = [];
   readonly schema = schema;
   override readonly leavesOutput = true;
   /** Characters as they were sent, with LF, CR and FF for the paper's motions. */
   readonly state = { text: '', online: true };
   /** Rises when the paper changes other than at its end. */
   private edition = 0;
-
-  /** It is the controls that are on the bus. */
-  get installed(): boolean {
-    return false;
-  }
 
   get ready(): boolean {
     return this.state.online && this.state.text.length < MAX_PRINTED_CHARACTERS;
@@ -40,22 +34,6 @@ export class PrinterPaper extends Device<v.InferOutput<typeof schema>> {
 
   tearOff(): void {
     this.restore({ ...this.state, text: '' });
-  }
-
-  skips(): boolean {
-    return false;
-  }
-
-  pulse(): undefined {
-    return undefined;
-  }
-
-  request(): number {
-    return NO_REQUEST;
-  }
-
-  clearFlags(): void {
-    // It has none.
   }
 
   override restore(state: { text: string; online: boolean }): void {

@@ -26,6 +26,8 @@ export const PI_ONLY = -1;
 export abstract class Device<State extends object = object> {
   /** Its key in a saved machine. */
   abstract readonly name: string;
+  /** The device in whose state an older saved machine has this one's. */
+  readonly formerlyIn?: string;
   /** The device codes, bits 6-11 of an IOT, that it answers. */
   abstract readonly codes: readonly number[];
   /** The values of bits 12-13 that it answers, for devices that share their codes. */
@@ -89,5 +91,30 @@ export abstract class Device<State extends object = object> {
 
   restore(state: State): void {
     Object.assign(this.state, state);
+  }
+}
+
+/** A part that is saved and shown like a device, but is reached only through those that share it. */
+export abstract class OffBus<State extends object> extends Device<State> {
+  readonly codes = [];
+
+  get installed(): boolean {
+    return false;
+  }
+
+  skips(): boolean {
+    return false;
+  }
+
+  pulse(): undefined {
+    return undefined;
+  }
+
+  request(): number {
+    return NO_REQUEST;
+  }
+
+  clearFlags(): void {
+    // It has none.
   }
 }

@@ -7,27 +7,18 @@ import { MICROSECOND, MILLISECOND } from '../../isa/timing';
 import { WORD } from '../../isa/word';
 import { WIRED_CHANNELS, describeColumns, samplesIn } from '../../media/laboratory/samples';
 import { FULL_SCALE_VOLTS, codeOfVolts, voltsOfCode } from '../../media/laboratory/volts';
-import { Device, NO_REQUEST } from '../io/device';
-import { requireFitted, type DeviceModel } from '../io/model';
+import { Device, NO_REQUEST, type DeviceHost } from '../io/device';
+import type { DeviceModel } from '../io/model';
 import { flagChoices, flagOption } from '../io/options';
 import { choiceVariant } from '../io/variants';
 import type { Machine } from '../machine';
-import { between, count, flag, upTo, word, words } from '../schema';
-import {
-  MOST_HERTZ,
-  SILENCE,
-  WAVES,
-  gaussian,
-  parseSignal,
-  periodOf,
-  signalSchema,
-  signalText,
-  voltsAt,
-  type Signal,
-} from './signal';
+import { flag, upTo, word } from '../schema';
+import { MOST_HERTZ, WAVES, parseSignal, periodOf, signalText, type Signal } from './signal';
+import { Sources } from './sources';
 
 const [MULTIPLEXER_CODE, CONVERTER_CODE] = [0o11, 0o13];
-const API_CHANNEL = 0o57;
+/** Its API address, which the voltmeter shares. */
+export const ANALOG_CHANNEL = 0o57;
 /** The word count of a sweep. Its current address comes next. */
 const SWEEP_CELLS = 0o24;
 /** By the bits in a word. The manual gives only the first and the last. */
@@ -35,7 +26,6 @@ const CONVERSION_MICROSECONDS = { 6: 9, 7: 10.5, 8: 12, 9: 13.5, 10: 18, 11: 25,
 const BINS = 256;
 const [ADSC, ADIM, ADAM] = [0, 1, 2];
 
-const wired = <Item>(item: v.GenericSchema<Item>) => v.pipe(v.array(item), v.length(WIRED_CHANNELS));
 const schema = v.object({
   channel: upTo(0o77),
   buffer: word,
@@ -43,16 +33,8 @@ const schema = v.object({
   /** The first word of the histogram, and the microseconds between the points of a sweep. */
   histogram: word,
   interval: word,
-  seed: between(1, 2 ** 32 - 1),
-  signals: wired(signalSchema),
-  /** A table's columns, and how many samples each channel has taken since it was mounted. */
-  columns: v.pipe(v.array(words), v.maxLength(WIRED_CHANNELS)),
-  label: v.string(),
-  taken: wired(count),
 });
 type State = v.InferOutput<typeof schema>;
-
-const onEachChannel = <Item>(item: Item): Item[] => new Array<Item>(WIRED_CHANNELS).fill(item);
 
 class Adc extends Device<State> {
   readonly name = 'adc';
@@ -64,11 +46,6 @@ class Adc extends Device<State> {
     flag: false,
     histogram: 0,
     interval: 0,
-    seed: 0o1234567,
-    signals: onEachChannel(SILENCE),
-    columns: [],
-    label: '',
-    taken: onEachChannel(0),
   };
   private readonly conversion = this.host.scheduler.timer('adc', () => {
     this.convert();
@@ -77,25 +54,21 @@ class Adc extends Device<State> {
   private readonly analyser = this.host.scheduler.timer('adc-histogram', () => this.countPulse(), { endless: true });
   private readonly sweep = this.host.scheduler.timer('adc-sweep', () => this.addPoint());
 
+  constructor(
+    host: DeviceHost,
+    private readonly sources: Sources,
+  ) {
+    super(host);
+    sources.instruments.push(this);
+  }
+
   get installed(): boolean {
     return this.host.config.adc;
   }
 
-  adjust(channel: number, change: Partial<Signal>): void {
-    if (change.shape === 'samples' && channel >= this.state.columns.length) {
-      throw new InputError(`no table of samples has a column for channel ${channel}`);
-    }
-    this.state.signals = this.state.signals.with(channel, { ...this.state.signals[channel], ...change });
-    // A wait for a slow detector must not outlast a turn of its knob.
+  /** A wait for a slow detector must not outlast a turn of its knob. */
+  followSignal(channel: number): void {
     if (this.analyser.running && channel === this.state.channel) this.awaitPulse();
-  }
-
-  mount(columns: Int32Array[], label: string): void {
-    const signals = this.state.signals.map((signal, channel): Signal => {
-      if (channel < columns.length) return { ...signal, shape: 'samples', noise: 0 };
-      return signal.shape === 'samples' ? SILENCE : signal;
-    });
-    Object.assign(this.state, { columns, label, signals, taken: onEachChannel(0) });
   }
 
   /** ADSF */
@@ -123,7 +96,7 @@ class Adc extends Device<State> {
   }
 
   request(): number {
-    return this.state.flag ? API_CHANNEL : NO_REQUEST;
+    return this.state.flag ? ANALOG_CHANNEL : NO_REQUEST;
   }
 
   clearFlags(): void {
@@ -132,11 +105,8 @@ class Adc extends Device<State> {
   }
 
   override report() {
-    const { signals, label, columns, channel, buffer } = this.state;
-    return {
-      wiring: { signals, label, lengths: columns.map(({ length }) => length) },
-      conversion: { channel, buffer },
-    };
+    const { channel, buffer } = this.state;
+    return { conversion: { channel, buffer } };
   }
 
   private get conversionTime(): number {
@@ -144,7 +114,7 @@ class Adc extends Device<State> {
   }
 
   private get signal(): Signal {
-    return this.state.signals.at(this.state.channel) ?? SILENCE;
+    return this.sources.signalOn(this.state.channel);
   }
 
   /** Each command ends the one before, which is all that ADST does. */
@@ -165,30 +135,13 @@ class Adc extends Device<State> {
     }
   }
 
-  /** Marsaglia's xorshift. */
-  private readonly random = (): number => {
-    let { seed } = this.state;
-    seed ^= seed << 13;
-    seed ^= seed >>> 17;
-    seed ^= seed << 5;
-    return (this.state.seed = seed >>> 0) / 2 ** 32;
-  };
-
-  private nextSample(): number {
-    const { channel, columns, taken } = this.state;
-    const column = columns.at(channel);
-    if (!column?.length) return 0;
-    this.state.taken = taken.with(channel, taken[channel] + 1);
-    return voltsOfCode(column[taken[channel] % column.length]);
-  }
-
   /** The input was held when the conversion began. */
   private convert(): number {
-    const { signal, random } = this;
+    const { channel } = this.state;
     const { elapsed, lateness } = this.host.scheduler;
-    const began = elapsed - lateness - this.conversionTime;
-    const clean = signal.shape === 'samples' ? this.nextSample() : voltsAt(signal, began, random);
-    const code = codeOfVolts(clean + (signal.noise && signal.noise * gaussian(random)), this.host.config.adcBits);
+    const volts = this.sources.measure(channel, elapsed - lateness - this.conversionTime);
+    const code = codeOfVolts(volts, this.host.config.adcBits);
+    this.sources.moveOn(channel);
     this.deeds++;
     this.state.buffer = code & WORD;
     return code;
@@ -197,7 +150,7 @@ class Adc extends Device<State> {
   /** A detector's pulses come at random. Anything else is measured every millisecond. */
   private awaitPulse(): void {
     const { signal } = this;
-    const wait = signal.shape === 'detector' ? -Math.log(this.random()) * periodOf(signal) : MILLISECOND;
+    const wait = signal.shape === 'detector' ? -Math.log(this.sources.random()) * periodOf(signal) : MILLISECOND;
     this.analyser.start(Math.max(this.conversionTime, Math.round(wait)));
   }
 
@@ -227,15 +180,22 @@ const options = {
     note: 'The times between 6 and 12 bits are unconfirmed. That the unused low bits read zero is ours.',
   }),
 };
-const fitted = ({ devices }: Machine): Adc => requireFitted(devices.adc, 'A/D converter');
+
+function sourcesOf({ devices: { sources } }: Machine): Sources {
+  if (sources.instruments.some(({ installed }) => installed)) return sources;
+  throw new InputError('this machine has no A/D converter');
+}
 
 type AdcInput =
   | { kind: 'mount-samples'; columns: Int32Array[]; label: string }
   | { kind: 'signal'; channel: number; change: Partial<Signal> };
 
-export const ADC: DeviceModel<{ adc: Adc }, typeof options, AdcInput> = {
+export const ADC: DeviceModel<{ sources: Sources; adc: Adc }, typeof options, AdcInput> = {
   title: 'A/D converter',
-  build: (host) => ({ adc: new Adc(host) }),
+  build(host) {
+    const sources = new Sources(host);
+    return { sources, adc: new Adc(host, sources) };
+  },
   options,
   fittedBy: ['adc'],
   menus: [
@@ -254,9 +214,12 @@ export const ADC: DeviceModel<{ adc: Adc }, typeof options, AdcInput> = {
     },
   },
   inputs: {
-    'mount-samples': { apply: (machine, { columns, label }) => fitted(machine).mount(columns, label) },
+    'mount-samples': { apply: (machine, { columns, label }) => sourcesOf(machine).mount(columns, label) },
     signal: {
-      apply: (machine, { channel, change }) => fitted(machine).adjust(channel, change),
+      apply(machine, { channel, change }) {
+        sourcesOf(machine).adjust(channel, change);
+        machine.devices.adc.followSignal(channel);
+      },
       lines: ({ channel, change }) => [`signal ${channel} ${signalText(change)}`],
     },
   },
@@ -273,7 +236,7 @@ export const ADC: DeviceModel<{ adc: Adc }, typeof options, AdcInput> = {
   checks: {
     hertz: {
       label: 'The frequency on channel 0',
-      read: ({ devices }) => String(devices.adc.state.signals[0].hertz),
+      read: ({ devices }) => String(devices.sources.state.signals[0].hertz),
       parse: (words) => String(words.number(MOST_HERTZ, 'a frequency')),
     },
   },

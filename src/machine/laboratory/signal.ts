@@ -1,4 +1,4 @@
-// What is wired to a channel of the A/D converter: a steady level, a generator, a detector or a table of samples.
+// What is wired to a channel: a steady level, a generator, a detector or a table of samples.
 import * as v from 'valibot';
 import { SECOND } from '../../isa/timing';
 import { FULL_SCALE_VOLTS } from '../../media/laboratory/volts';
@@ -8,12 +8,16 @@ import { quantity } from '../io/quantity';
 export const SHAPES = ['level', 'sine', 'square', 'triangle', 'echo', 'detector', 'samples'] as const;
 export type Shape = (typeof SHAPES)[number];
 export const [LEAST_HERTZ, MOST_HERTZ] = [0.1, 10_000];
+/** The voltmeter's top range. The A/D converter reads its own full scale for anything beyond that. */
+export const MOST_VOLTS = 300;
+/** The points at which a wave is taken to find its area. */
+const SLICES = 1024;
 
 const range = (min: number, max: number) => v.pipe(v.number(), v.minValue(min), v.maxValue(max));
 export const signalSchema = v.object({
   shape: v.picklist(SHAPES),
   /** The level, or the peak. */
-  volts: range(-FULL_SCALE_VOLTS, FULL_SCALE_VOLTS),
+  volts: range(-MOST_VOLTS, MOST_VOLTS),
   /** Cycles a second, or the detector's mean rate of pulses. */
   hertz: range(LEAST_HERTZ, MOST_HERTZ),
   /** Volts, root mean square. */
@@ -55,13 +59,30 @@ export function voltsAt(signal: Signal, time: number, random: Random): number {
   return signal.volts * (WAVES[signal.shape]?.((time % period) / period) ?? 1);
 }
 
+/** Under part of a cycle, or a whole one. */
+function area(wave: (phase: number) => number, from: number, cycles: number): number {
+  let sum = 0;
+  for (let slice = 0.5; slice < SLICES && cycles > 0; slice++) sum += wave((from + (cycles * slice) / SLICES) % 1);
+  return (sum * cycles) / SLICES;
+}
+
+/** Without its noise, over `duration` from `time` on. A detector's pulses are too brief to add anything. */
+export function meanVolts(signal: Signal, time: number, duration: number): number {
+  const wave = WAVES[signal.shape];
+  if (!wave) return signal.shape === 'detector' ? 0 : signal.volts;
+  const period = periodOf(signal);
+  const cycles = duration / period;
+  const whole = cycles < 1 ? 0 : Math.floor(cycles) * area(wave, 0, 1);
+  return (signal.volts * (whole + area(wave, (time % period) / period, cycles % 1))) / cycles;
+}
+
 /** The rest of a script's line, such as `sine 5V 50Hz noise 0.5V`. */
 export function parseSignal(words: Words): Partial<Signal> {
   const change: Partial<Signal> = {};
   do {
     const next = words.upcoming ?? '';
     if (next.endsWith('hz')) change.hertz = quantity(words, 'Hz', LEAST_HERTZ, MOST_HERTZ);
-    else if (/^[-+.\d]/.test(next)) change.volts = quantity(words, 'V', -FULL_SCALE_VOLTS, FULL_SCALE_VOLTS);
+    else if (/^[-+.\d]/.test(next)) change.volts = quantity(words, 'V', -MOST_VOLTS, MOST_VOLTS);
     else {
       const word = words.oneOf([...SHAPES, 'noise'], 'signal');
       if (word === 'noise') change.noise = quantity(words, 'V', 0, FULL_SCALE_VOLTS);

@@ -20,7 +20,7 @@ const FOR_A_MONITOR = /^\$JOB\b|^\S*\s+\.(GLOBL|IODEV|INIT)\b/i;
 const COMMAND = /^\s*(switch|press|deposit|mount|expect|restore|boot|load|wait)\s/i;
 /** FOCAL, DEC's monitors and English have these words too. */
 const COMMON_COMMAND =
-  /^\s*(model|memory|mains|option|units|unmount|lock|save|set|inject|signal|pen|erase|break|step|run|type|show)(\s|$)/;
+  /^\s*(model|memory|mains|option|units|variant|unmount|lock|save|set|inject|signal|pen|erase|break|step|run|type|show)(\s|$)/;
 
 type Likelihood = 'surely' | 'perhaps' | undefined;
 

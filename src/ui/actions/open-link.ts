@@ -1,5 +1,6 @@
 // Opens a share link on a new machine. Anything that could be someone's work is asked about, and then set aside.
 import { assembleOrThrow } from '../../assembler/assemble';
+import { wiringFor } from '../../library/catalogue';
 import { fetchProgram } from '../../library/shelf';
 import { STANDARD_CONFIG } from '../../machine/config';
 import { inputsToLoad } from '../../machine/load-image';
@@ -24,7 +25,7 @@ async function machineFor({ config, switches, program }: Shared): Promise<Machin
   const shelved = entry && (await fetchProgram(entry.id));
   const machine = new Machine(fitted);
   machine.apply({ kind: 'switches', switches });
-  if (entry?.signal) machine.apply({ kind: 'signal', channel: 0, change: entry.signal });
+  for (const input of wiringFor(entry ?? {})) machine.apply(input);
   if (shelved?.data) machine.apply({ kind: 'mount-tape', tape: punchText(shelved.data), label: shelved.title });
   // A source with mistakes in it is still worth sharing.
   const assembled = program?.from === 'source' ? attempt(() => assembleOrThrow(program.text).image) : undefined;

@@ -1,4 +1,4 @@
-import { CATALOGUE, type CatalogueEntry } from '../../library/catalogue';
+import { CATALOGUE, wiringFor, type CatalogueEntry } from '../../library/catalogue';
 import { InputError } from '../../isa/input-error';
 import { libraryTape } from '../../library/library-tape';
 import { fetchProgram } from '../../library/shelf';
@@ -31,7 +31,7 @@ export function fittedFor({ needs, memoryK = 0 }: CatalogueEntry, config: Config
 /** Fits whatever the program needs, then runs it through the reader. */
 export async function runFromLibrary(id: string): Promise<void> {
   const entry = libraryEntry(id);
-  const { title, words, signal, howToUse, shows = [], group, isFocal } = entry;
+  const { title, words, howToUse, shows = [], group, isFocal } = entry;
   const program = await fetchProgram(id);
   // A display needs the guide's room, and on a small screen so does anything.
   const hasRoom = document.querySelector("main[data-layout='desk']") !== null;
@@ -40,7 +40,7 @@ export async function runFromLibrary(id: string): Promise<void> {
   const { config } = useMachine.getState();
   const fitted = fittedFor(entry, config);
   if (fitted !== config) await operate({ kind: 'configure', config: fitted });
-  if (signal) await operate({ kind: 'signal', channel: 0, change: signal });
+  for (const input of wiringFor(entry)) await operate(input);
   setTask(shows);
   await operate({ kind: 'switches', switches: switchesFor('AC') });
   inform(`${howToUse}${fitted === config ? '' : ' The options that it needs have been fitted.'}`);

@@ -18,6 +18,7 @@ export const DEVICE_PANES: Pane[] = [
   pane('Line printer', ['printer'], () => import('./PrinterCard')),
   { ...pane('Display', ['storageTube', 'scope'], () => import('./DisplayCard')), isSquare: true },
   pane('A/D converter', ['adc'], () => import('./AdcCard')),
+  pane('Voltmeter', ['voltmeter'], () => import('./VoltmeterCard')),
   pane('D/A converter', ['dac'], () => import('./DacCard')),
   { ...pane('Plotter', ['plotter'], () => import('./PlotterCard')), isSquare: true },
   pane('Card reader', ['cardReader'], () => import('./CardReaderCard')),
