@@ -12,7 +12,7 @@ import './voltmeter.css';
 function scannerText({ voltmeter }: KnownDevices): string {
   if (!voltmeter) return '';
   const { channel, automatic } = voltmeter.scanner;
-  return `at ${octal(channel, 1)}, ${automatic ? 'auto' : 'fixed'} range`;
+  return `scanner ${octal(channel, 1)}, ${automatic ? 'auto' : 'fixed'}`;
 }
 
 function Meter({ channel }: { channel: number }) {
@@ -52,7 +52,7 @@ export default function VoltmeterCard() {
         onChannel={setChannel}
         mostVolts={MOST_VOLTS}
         heading={<Meter channel={channel} />}
-        status={['Scanner', scannerText]}
+        status={['State', scannerText]}
       />
     </DeviceCard>
   );
