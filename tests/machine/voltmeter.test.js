@@ -1,12 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { signed } from '../../src/isa/word';
-import { SCRIPT_CONFIG } from '../../src/machine/config';
-import { Machine } from '../../src/machine/machine';
 import { checkMachineState, machineFrom, saveMachine } from '../../src/machine/saved-state';
 import { readingOf, readingText } from '../../src/media/laboratory/meter';
 import { answer, started } from '../library/operator';
 import { NOTES, give, note, noteSkip, startDeviceProgram, waitFor } from '../support/device-program';
 import { SECOND, runToHalt } from '../support/machine';
+import { ROOT } from '../support/needs';
+import { runScript } from '../support/script';
 
 const [RANGE, OVERLOAD] = [0o10000, 0o400000];
 const RESULT = [waitFor('VMSF'), note('VMRB'), note('VMRS')];
@@ -94,19 +96,16 @@ test('a machine saved while it is ranging goes on the same, with shortcuts or wi
 });
 
 test('a machine that was saved with the sources in its A/D converter keeps them', () => {
-  const machine = new Machine(SCRIPT_CONFIG);
-  machine.apply({ kind: 'mount-samples', columns: [Int32Array.of(1, 2)], label: 'a.csv' });
-  machine.apply(signal({ shape: 'echo', volts: 3 }, 5));
-  const state = saveMachine(machine);
-  const { sources, adc, ...others } = state.devices;
-  const older = { ...state, devices: { ...others, adc: { ...adc, ...sources } } };
-  expect(checkMachineState(machine, older).devices).toEqual(state.devices);
+  const older = readFileSync(join(ROOT, 'tests/fixtures/formats/machine-v1-sources.pdp15'));
+  const { output, machine } = runScript('restore older\npress cont\nrun\nshow ac', { older });
+  // The noisy sine's next reading, as the build that saved it gave it.
+  expect(output).toBe('AC 000167\n');
+  expect([machine.config.voltmeter, machine.devices.sources.state.columns]).toEqual([false, [Int32Array.of(205, 410)]]);
 });
 
-test.each([60, 50])("on %i Hz the library's logger prints each channel, and then only changes", (lineHz) => {
+test.each([60, 50])("on %i Hz the library's logger prints only changes, and no hum", (lineHz) => {
   const machine = started('logger', { lineHz });
-  const zeros = [3, 4, 5, 6, 7].map((channel) => `${channel}: +0.00 MV\n`).join('');
-  expect(answer(machine)).toBe(`0: +1.50 V\n1: +4.20 MV\n2: -120 V\n${zeros}`);
+  expect(answer(machine)).toBe(`0: +1.50 V\n1: +4.20 MV\n2: -120 V\n`);
   for (const [volts, text] of [
     [0.01, '+10.00 MV'],
     [0.1, '+100.0 MV'],

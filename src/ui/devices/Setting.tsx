@@ -1,3 +1,4 @@
+import { useEffect, useState } from 'react';
 import { NumberField } from '../common/NumberField';
 
 interface Props {
@@ -7,6 +8,9 @@ interface Props {
   logarithmic?: boolean;
   onChange: (value: number) => void;
 }
+
+/** The machine's reports lag a moving slider, and would drag it back. */
+const HOLD_MS = 400;
 
 const same = (number: number): number => number;
 const EVEN = { placeOf: same, valueAt: same };
@@ -19,6 +23,11 @@ const DECADES_EITHER_WAY = {
 
 /** A slider, with a field for an exact number. */
 export function Setting({ name, value, range: [least, most], logarithmic, onChange }: Props) {
+  const [held, setHeld] = useState<number>();
+  useEffect(() => {
+    const timer = setTimeout(() => setHeld(undefined), HOLD_MS);
+    return () => clearTimeout(timer);
+  }, [held]);
   const { placeOf, valueAt } = !logarithmic ? EVEN : least > 0 ? DECADES : DECADES_EITHER_WAY;
   const rounded = (number: number): number => Math.max(least, Math.min(most, Number(number.toPrecision(2))));
   return (
@@ -31,8 +40,11 @@ export function Setting({ name, value, range: [least, most], logarithmic, onChan
         min={Math.floor(placeOf(least) * 20) / 20}
         max={Math.ceil(placeOf(most) * 20) / 20}
         step={logarithmic ? 0.05 : 0.1}
-        value={placeOf(value)}
-        onChange={({ target: { valueAsNumber: place } }) => onChange(logarithmic ? rounded(valueAt(place)) : place)}
+        value={held ?? placeOf(value)}
+        onChange={({ target: { valueAsNumber: place } }) => {
+          setHeld(place);
+          onChange(logarithmic ? rounded(valueAt(place)) : place);
+        }}
       />
       <NumberField aria-label={`${name} as a number`} value={value} range={[least, most]} onChange={onChange} />
     </div>
