@@ -1,6 +1,5 @@
 // The tape library. To add a program, put its source in ./programs and give it a row here.
 // Its words and its source come from the shelf.
-import type { OptionName } from '../machine/config';
 import { byId } from './by-id';
 import type { Heading } from './program';
 
@@ -18,7 +17,22 @@ export interface CatalogueEntry extends Heading {
     | 'Systems'
     | 'To toggle in';
   /** The options that it needs beyond a 4K PDP-15/10. */
-  needs: OptionName[];
+  needs: (
+    | 'eae'
+    | 'api'
+    | 'protect'
+    | 'clock'
+    | 'pc15'
+    | 'storageTube'
+    | 'scope'
+    | 'plotter'
+    | 'cardReader'
+    | 'adc'
+    | 'voltmeter'
+    | 'dac'
+    | 'interprocessor'
+    | 'syncLine'
+  )[];
   /** The least memory, if that is over 4K. */
   memoryK?: number;
   /** What it is meant to measure, from channel 0 up. */

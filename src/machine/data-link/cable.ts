@@ -2,7 +2,7 @@
 // No real cable remembers anything. This one does, since the machines at its ends keep no common time.
 import * as v from 'valibot';
 import { WORD } from '../../isa/word';
-import { Device, NO_REQUEST, type DeviceHost } from '../io/device';
+import { Device, OffBus, type DeviceHost } from '../io/device';
 import { DROP_CAUSES } from '../io/connector';
 import { Ledger } from '../laboratory/ledger';
 import { count, words } from '../schema';
@@ -17,31 +17,14 @@ export type FarEnd = (typeof FAR_ENDS)[number];
 const schema = v.object({ end: v.picklist(FAR_ENDS), dropped: v.optional(v.picklist(DROP_CAUSES)) });
 type State = v.InferOutput<typeof schema>;
 
-export class Cable extends Device<State> {
+export class Cable extends OffBus<State> {
   readonly name = 'cable';
-  readonly codes = [];
   readonly schema = schema;
   override readonly leavesOutput = true;
   readonly state: State = { end: 'none' };
 
-  get installed(): boolean {
+  override get installed(): boolean {
     return this.host.config.interprocessor || this.host.config.syncLine;
-  }
-
-  skips(): boolean {
-    return false;
-  }
-
-  pulse(): undefined {
-    // No instruction reaches it.
-  }
-
-  request(): number {
-    return NO_REQUEST;
-  }
-
-  clearFlags(): void {
-    // It has none.
   }
 
   /** A line that drops is news, which brings the pane forward. */

@@ -8,7 +8,7 @@ import { explained } from '../common/explained';
 import { useDevices, type KnownDevices } from '../state/device-store';
 import { useMachine } from '../state/machine-store';
 import { send } from '../state/operator';
-import './adc.css';
+import './settings.css';
 import './data-link.css';
 import { DeviceCard } from './DeviceCard';
 import { paintBits } from './paint-bits';

@@ -7,7 +7,7 @@ import { useDevices, type KnownDevices } from '../state/device-store';
 import { send } from '../state/operator';
 import { Reading } from './Reading';
 import { Setting } from './Setting';
-import './source-settings.css';
+import './settings.css';
 
 const SOURCES: Record<Shape, string> = {
   level: 'Steady level',
