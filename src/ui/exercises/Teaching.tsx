@@ -27,7 +27,7 @@ export default function Teaching() {
         <h2>Plan</h2>
         <p>Six classes, with their lessons and homework. You need no server, and nobody needs an account.</p>
         <div className="row">
-          <button onClick={() => openManual('teaching')}>The teacher&apos;s guide</button>
+          <button className="primary" onClick={() => openManual('teaching')}>The teacher&apos;s guide</button>
           <button onClick={() => openDialog('share')}>Give out a link</button>
         </div>
       </section>
@@ -35,7 +35,7 @@ export default function Teaching() {
         <h2>Mark</h2>
         <p>Drop what the class has handed in, and get a table of marks.</p>
         <div className="row">
-          <button className="primary" onClick={() => openMarking()}>
+          <button onClick={() => openMarking()}>
             Mark hand-ins
           </button>
         </div>

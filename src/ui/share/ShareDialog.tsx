@@ -140,7 +140,7 @@ export default function ShareDialog() {
         <p>
           {exercise
             ? 'The link gives students the task and its open tests, but not the solution or the secret tests.'
-            : 'The link itself holds the switches, and what you choose here.'}{' '}
+            : 'The link itself holds the switches, and the program, lesson or exercise that you choose.'}{' '}
           Nothing goes to a server.
         </p>
         <label>
