@@ -70,7 +70,7 @@ test.describe("DEC's kits", () => {
     await answer(pdp, paper, 'PIP', />$/);
     await answer(pdp, paper, 'T DK MINE SRC_PR (A)', />$/);
     await answer(pdp, paper, 'L LP_DK', />$/);
-    await expect(page.getByRole('log', { name: 'Line printer paper' })).toContainText(/MINE +SRC/);
+    await expect(page.getByRole('log', { name: 'Line printer paper' }).getByText(/MINE +SRC/)).toBeInViewport();
     expect(String(await pdp.download('Save printout'))).toMatch(/MINE +SRC/);
     await pdp.show('DECdisk');
     await expect(drive(pdp, 'RF')).toContainText('unsaved');

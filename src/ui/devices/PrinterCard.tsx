@@ -24,7 +24,11 @@ function tearOff(text: string): void {
 function FanFold({ text }: { text: string }) {
   const { roll, onScroll } = useFollowing();
   const cut = text.length - MOST_SHOWN;
-  const forms = useMemo(() => formsOf(cut > 0 ? text.slice(text.indexOf('\n', cut) + 1 || cut) : text), [text, cut]);
+  // A job ends by feeding paper, which would carry its last lines out of sight.
+  const forms = useMemo(
+    () => formsOf((cut > 0 ? text.slice(text.indexOf('\n', cut) + 1 || cut) : text).trimEnd()),
+    [text, cut],
+  );
   return (
     <div
       ref={roll}
