@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../../isa/input-error';
 import { DAY_MS, hasExpired, type Item } from '../../keeping/item';
 import { AtRisk, secure, type Topic } from '../../keeping/rule';
 import { troubleWith } from '../../keeping/trouble';
-import { packWork, unpackWork, type Work, type Writings } from '../../keeping/work-file';
+import type { Work, Writings } from '../../keeping/work-file';
 import { Machine } from '../../machine/machine';
 import { packMachine, stateFromRecord, unpackMachine } from '../../machine/machine-file';
 import { machineFrom } from '../../machine/saved-state';
@@ -121,11 +121,13 @@ export function workHandlers(
     for (const entry of stored.filter((one) => !one.deletedAt && !isInUse(one))) {
       await add(nameOf(entry), entry.savedAt, () => storedFile(entry.id));
     }
+    const { packWork } = await import('../../keeping/work-file');
     return { bytes: packWork({ ...writings, machines }), failures };
   }
 
   /** It only adds. A machine that is here already, by its name and date, is passed over. */
   async function restoreWork(file: Uint8Array): Promise<Restored> {
+    const { unpackWork } = await import('../../keeping/work-file');
     const { machines, damaged, ...writings } = unpackWork(file);
     const failures = damaged.map((name) => `${name}: it is damaged`);
     const here = (await listed().catch(() => [])).filter(({ deletedAt }) => !deletedAt);
