@@ -10,6 +10,7 @@ import { inputsToLoad } from '../machine/load-image';
 import { chooseTape } from '../media/files/choose';
 import type { NamedFile } from '../media/files/file';
 import { identify } from '../media/files/identify';
+import * as readers from '../media/files/readers';
 import { inputsToBoot } from './boot';
 import type { Command } from './command';
 import { imageOf } from './load';
@@ -34,7 +35,7 @@ const orLibrary =
   };
 
 function mounting({ unit, file: name, asText }: Command & { kind: 'mount' }, config: Config, read: ReadFile): Input[] {
-  const mount = (file?: NamedFile): Input[] => UNIT_RULES[unit].mount?.(file, config, asText) ?? [];
+  const mount = (file?: NamedFile): Input[] => UNIT_RULES[unit].mount?.(file, readers, config, asText) ?? [];
   if (name === undefined) return mount();
   const bytesOf = (program: WholeProgram): Uint8Array =>
     asText || unit === 'cards' ? new TextEncoder().encode(program.source) : libraryTape(program, config).frames;

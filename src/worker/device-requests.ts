@@ -7,8 +7,7 @@ import type { Input } from '../machine/inputs';
 import type { Machine } from '../machine/machine';
 import { imageFileOf } from '../media/drives/medium';
 import type { NamedFile, UnreadFile } from '../media/files/file';
-import { identify, type Identified } from '../media/files/identify';
-import { unpack } from '../media/files/unpack';
+import type { Identified } from '../media/files/identify';
 import { fileFrom } from '../script/save';
 import { breather } from './long-work';
 import type { Handlers } from './messages';
@@ -19,7 +18,10 @@ export interface Contents {
   companions: NamedFile[];
 }
 
+const fetchReaders = () => import('../media/files/readers');
+
 async function contentsOf(chosen: (NamedFile | UnreadFile)[], sparesOthers: boolean): Promise<Contents> {
+  const { identify, unpack } = await fetchReaders();
   const files: Identified[] = [];
   const companions = new Map<string, Uint8Array>();
   const breathe = breather();
@@ -40,11 +42,12 @@ interface Mounting {
   account: string | undefined;
 }
 
-function mounting({ config }: Machine, unit: string, file: NamedFile): Mounting {
+async function mounting({ config }: Machine, unit: string, file: NamedFile): Promise<Mounting> {
+  const readers = await fetchReaders();
   const title = modelWith(unit)?.title ?? unit;
   const rules = UNIT_RULES[unit];
-  const inputs = rules.mount?.(file, config, false) ?? [];
-  const account = rules.account?.(file);
+  const inputs = rules.mount?.(file, readers, config, false) ?? [];
+  const account = rules.account?.(file, readers);
   if (!rules.brings || config[rules.brings]) return { inputs, title, account };
   return {
     inputs: [{ kind: 'configure', config: withOption(config, rules.brings, true) }, ...inputs],

@@ -75,8 +75,8 @@ test.each([false, true])('a device that acts on IOP1 says so, with the LP09 %s',
   }
 });
 
-test("the list of models is no part of the page's first load", () => {
-  const reached = new Set(['ui/main.tsx']);
+function loadedWith(entry) {
+  const reached = new Set([entry]);
   for (const path of reached) {
     for (const [, name] of textOf(path).matchAll(/^(?:import|export) (?!type )[^;]*?'(\.[^']*)';/gm)) {
       const stem = join(SOURCE, dirname(path), name);
@@ -84,8 +84,17 @@ test("the list of models is no part of the page's first load", () => {
       if (file) reached.add(relative(SOURCE, file).replaceAll(sep, '/'));
     }
   }
-  expect(reached).toContain('ui/state/device-store.ts');
-  expect(reached).not.toContain('machine/devices/index.ts');
+  return reached;
+}
+
+test("the list of models is no part of the page's first load", () => {
+  expect(loadedWith('ui/main.tsx')).toContain('ui/state/device-store.ts');
+  expect(loadedWith('ui/main.tsx')).not.toContain('machine/devices/index.ts');
+});
+
+test("the models bring nothing that identifies files into the worker's first load", () => {
+  expect(loadedWith('worker/main.ts')).toContain('machine/devices/index.ts');
+  expect(loadedWith('worker/main.ts')).not.toContain('media/files/identify.ts');
 });
 
 test.each([

@@ -2,10 +2,9 @@
 import { InputError } from '../../isa/input-error';
 import { WORD, octal } from '../../isa/word';
 import type { NamedFile } from '../../media/files/file';
-import { punchText, textOf } from '../../media/paper-tape/text-tape';
 import { toAscii } from '../../media/text';
 import type { DropCause } from '../io/connector';
-import { requireFitted, type DeviceModel, type Words } from '../io/model';
+import { requireFitted, type DeviceModel, type Readers, type Words } from '../io/model';
 import { flagChoices, flagOption } from '../io/options';
 import type { Machine } from '../machine';
 import { Cable, MOST_WAITING, type FarEnd } from './cable';
@@ -84,10 +83,8 @@ function fileOfWords(words: Int32Array): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-function charactersIn({ bytes }: NamedFile, asText: boolean): number[] {
-  const text = asText ? textOf(bytes) : '';
-  if (text === undefined) throw new InputError('it is not text');
-  const characters = asText ? punchText(text) : bytes;
+function charactersIn(file: NamedFile, asText: boolean, { identify, punchText, requireText }: Readers): number[] {
+  const characters = asText ? punchText(requireText(identify(file))) : file.bytes;
   requireRoom(characters.length);
   return [...characters];
 }
@@ -147,7 +144,7 @@ export const DATA_LINK: DeviceModel<
       save: (machine) => fileOfWords(fitted(machine, 'buffer').outgoing.words),
     },
     line: {
-      mount: (file, _, asText) => feeding('line', file && charactersIn(file, asText)),
+      mount: (file, readers, _, asText) => feeding('line', file && charactersIn(file, asText, readers)),
       takesText: true,
       save: (machine) => Uint8Array.from(fitted(machine, 'line').outgoing.words),
     },

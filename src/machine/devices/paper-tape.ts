@@ -1,18 +1,15 @@
 // The reader and the punch together. Every machine has their tapes: without the PC15, they are in its ASR-33.
 import { InputError } from '../../isa/input-error';
 import { octal } from '../../isa/word';
-import { chooseTape, requireText } from '../../media/files/choose';
 import type { NamedFile } from '../../media/files/file';
-import { identify } from '../../media/files/identify';
-import { requireTape } from '../../media/paper-tape/tape';
-import { punchText } from '../../media/paper-tape/text-tape';
 import type { Input } from '../inputs';
-import type { DeviceModel } from '../io/model';
+import type { DeviceModel, Readers } from '../io/model';
 import { Punch } from './punch';
 import { Reader } from './reader';
 
 /** A script may mount any frames at all, as data for its program. */
-function framesIn(given: NamedFile, asText: boolean): Uint8Array {
+function framesIn(given: NamedFile, asText: boolean, readers: Readers): Uint8Array {
+  const { chooseTape, identify, punchText, requireTape, requireText } = readers;
   const file = chooseTape(given);
   if (asText) return punchText(requireText(identify(file)));
   requireTape(file.bytes);
@@ -33,8 +30,8 @@ export const PAPER_TAPE: DeviceModel<{ reader: Reader; punch: Punch }, object> =
       save: ({ devices }) => devices.punch.state.tape,
     },
     reader: {
-      mount(file, config, asText) {
-        const tape = file ? framesIn(file, asText) : new Uint8Array();
+      mount(file, readers, config, asText) {
+        const tape = file ? framesIn(file, asText, readers) : new Uint8Array();
         const mount: Input = { kind: 'mount-tape', tape, label: file?.name ?? '' };
         return config.pc15 ? [mount] : [mount, { kind: 'teletype', settings: { readerOn: true } }];
       },

@@ -1,7 +1,6 @@
 // What the models of all the drives have in common.
 import { imageFileOf } from '../../media/drives/medium';
 import { MAX_UNITS, unitsOf, type DriveKind } from '../../media/drives/units';
-import { chooseMedium } from '../../media/files/choose';
 import type { DeviceModel, Unit } from '../io/model';
 import { countChoices, countOption, type Option } from '../io/options';
 import { DRIVE_INPUTS, mediumOn, type DriveInput } from './drive-inputs';
@@ -18,7 +17,7 @@ const NOTE =
   "A drive that is taken out keeps its medium. Rates are the manual's; seek, start and rewind times, and the drives' lamps, are reconstructed.";
 
 const driveUnit = (kind: DriveKind, unit: string): Unit => ({
-  mount: (file) => [{ kind: 'mount', unit, medium: file ? chooseMedium(kind, file) : 'blank' }],
+  mount: (file, { chooseMedium }) => [{ kind: 'mount', unit, medium: file ? chooseMedium(kind, file) : 'blank' }],
   save: (machine) => imageFileOf(mediumOn(machine, unit)),
 });
 

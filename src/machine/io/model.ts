@@ -1,6 +1,7 @@
 // All that the rest of the program knows of a kind of device. Each has one, listed in devices/index.ts.
 import { InputError } from '../../isa/input-error';
 import type { NamedFile } from '../../media/files/file';
+import type * as readers from '../../media/files/readers';
 import type { Config, OptionName } from '../config';
 import type { Input } from '../inputs';
 import type { Machine } from '../machine';
@@ -21,14 +22,16 @@ export interface Words {
   number(max: number, what: string): number;
 }
 
+export type Readers = typeof readers;
+
 /** What a script or the page names in order to mount, save or erase. */
 export interface Unit {
   /** With no file, the unit is left blank. */
-  mount?(file: NamedFile | undefined, config: Config, asText: boolean): Input[];
+  mount?(file: NamedFile | undefined, readers: Readers, config: Config, asText: boolean): Input[];
   /** `mount` may end with the word `text`. */
   takesText?: boolean;
   /** Tells the user what was made of a file. */
-  account?(file: NamedFile): string;
+  account?(file: NamedFile, readers: Readers): string;
   /** A file that is opened in the page fits this option, if the machine lacks it. */
   brings?: OptionName;
   save?(machine: Machine): Uint8Array;

@@ -5,8 +5,7 @@ import { InputError } from '../../isa/input-error';
 import { deviceOf, subdeviceOf } from '../../isa/opcodes';
 import { MICROSECOND, MILLISECOND } from '../../isa/timing';
 import { WORD } from '../../isa/word';
-import { WIRED_CHANNELS, describeColumns, samplesIn } from '../../media/laboratory/samples';
-import { FULL_SCALE_VOLTS, codeOfVolts, voltsOfCode } from '../../media/laboratory/volts';
+import { WIRED_CHANNELS, FULL_SCALE_VOLTS, codeOfVolts, voltsOfCode } from '../../media/laboratory/volts';
 import { Device, NO_REQUEST, type DeviceHost } from '../io/device';
 import type { DeviceModel } from '../io/model';
 import { flagChoices, flagOption } from '../io/options';
@@ -208,8 +207,10 @@ export const ADC: DeviceModel<{ sources: Sources; adc: Adc }, typeof options, Ad
   ],
   units: {
     samples: {
-      mount: (file) => [{ kind: 'mount-samples', columns: file ? samplesIn(file.bytes) : [], label: file?.name ?? '' }],
-      account: ({ bytes }) => describeColumns(bytes),
+      mount: (file, { samplesIn }) => [
+        { kind: 'mount-samples', columns: file ? samplesIn(file.bytes) : [], label: file?.name ?? '' },
+      ],
+      account: ({ bytes }, { describeColumns }) => describeColumns(bytes),
       brings: 'adc',
     },
   },

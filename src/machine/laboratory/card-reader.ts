@@ -3,7 +3,7 @@ import { strToU8 } from 'fflate';
 import * as v from 'valibot';
 import { subdeviceOf } from '../../isa/opcodes';
 import { SECOND } from '../../isa/timing';
-import { CARD_COLUMNS, EVERY_HOLE, cardCount, deckText, punchDeck } from '../../media/laboratory/cards';
+import { CARD_COLUMNS, EVERY_HOLE, cardCount, deckText } from '../../media/laboratory/card-code';
 import { Device, NO_REQUEST } from '../io/device';
 import { requireFitted, type DeviceModel } from '../io/model';
 import { flagChoices, flagOption } from '../io/options';
@@ -139,7 +139,7 @@ export const CARD_READER: DeviceModel<{ cards: CardReader }, typeof options, Car
   ],
   units: {
     cards: {
-      mount: (file) => [
+      mount: (file, { punchDeck }) => [
         { kind: 'mount-cards', deck: file ? punchDeck(file.bytes) : new Int32Array(), label: file?.name ?? '' },
       ],
       takesText: true,

@@ -2,10 +2,10 @@
 import * as v from 'valibot';
 import { InputError } from '../../isa/input-error';
 import { MICROSECOND } from '../../isa/timing';
-import { WIRED_CHANNELS } from '../../media/laboratory/samples';
-import { voltsOfCode } from '../../media/laboratory/volts';
+import { WIRED_CHANNELS, voltsOfCode } from '../../media/laboratory/volts';
 import { OffBus, type Device } from '../io/device';
-import { between, count, words } from '../schema';
+import { nextSeed, seed } from '../noise';
+import { count, words } from '../schema';
 import { SILENCE, gaussian, meanVolts, signalSchema, voltsAt, type Signal } from './signal';
 
 /** Noise takes a fresh value this often, so a mean over a longer time has less of it. */
@@ -15,7 +15,7 @@ export const wired = <Item>(item: v.GenericSchema<Item>) => v.pipe(v.array(item)
 export const onEachChannel = <Item>(item: Item): Item[] => new Array<Item>(WIRED_CHANNELS).fill(item);
 
 const schema = v.object({
-  seed: between(1, 2 ** 32 - 1),
+  seed,
   signals: wired(signalSchema),
   /** A table's columns, and how many samples each channel has taken since it was mounted. */
   columns: v.pipe(v.array(words), v.maxLength(WIRED_CHANNELS)),
@@ -39,14 +39,7 @@ export class Sources extends OffBus<State> {
   /** Each adds itself. */
   readonly instruments: Device[] = [];
 
-  /** Marsaglia's xorshift. */
-  readonly random = (): number => {
-    let { seed } = this.state;
-    seed ^= seed << 13;
-    seed ^= seed >>> 17;
-    seed ^= seed << 5;
-    return (this.state.seed = seed >>> 0) / 2 ** 32;
-  };
+  readonly random = (): number => (this.state.seed = nextSeed(this.state.seed)) / 2 ** 32;
 
   signalOn(channel: number): Signal {
     return this.state.signals.at(channel) ?? SILENCE;

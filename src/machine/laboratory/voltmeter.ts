@@ -5,7 +5,7 @@ import { subdeviceOf } from '../../isa/opcodes';
 import { MILLISECOND, SECOND } from '../../isa/timing';
 import { SIGN, WORD } from '../../isa/word';
 import { RANGES, readingOf } from '../../media/laboratory/meter';
-import { WIRED_CHANNELS } from '../../media/laboratory/samples';
+import { WIRED_CHANNELS } from '../../media/laboratory/volts';
 import { Device, NO_REQUEST, type DeviceHost } from '../io/device';
 import type { DeviceModel } from '../io/model';
 import { flagChoices, flagOption } from '../io/options';

@@ -3,9 +3,8 @@ import { InputError } from '../../isa/input-error';
 import { textIn } from '../files/choose';
 import { isNumber, rowsOf, type Row } from './csv';
 import { layoutOf, type Column } from './headings';
-import { FULL_SCALE_VOLTS, codeOfVolts } from './volts';
+import { FULL_SCALE_VOLTS, WIRED_CHANNELS, codeOfVolts } from './volts';
 
-export const WIRED_CHANNELS = 8;
 export const MAX_SAMPLES = 100_000;
 
 /** As "2,500" and "2.500" are in millivolts. */

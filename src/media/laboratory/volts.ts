@@ -1,6 +1,7 @@
 // The converters' scale: twelve bits in two's complement, for -10 to +10 volts.
 
 export const FULL_SCALE_VOLTS = 10;
+export const WIRED_CHANNELS = 8;
 const STEPS = 2048;
 
 /** A shorter word keeps the scale, and leaves its low bits zero. */
