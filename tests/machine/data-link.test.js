@@ -279,6 +279,13 @@ describe('a saved machine', () => {
     expect(machine.io.skips(0o702201)).toBe(true);
   });
 
+  test('of version 1 with words on its cable opens, and takes them', () => {
+    const file = readFileSync(`${ROOT}/tests/fixtures/formats/machine-v1-data-link.pdp15`);
+    const machine = machineFrom(unpackMachine(new Machine(), file));
+    machine.run(SECOND);
+    expect([wordsAt(machine, INBOX, 900), notesOf(machine)]).toEqual([wordsAt(machine, BUFFER, 900), [0o252]]);
+  });
+
   test('goes on in the middle of a block and of a character', () => {
     const both = [channel(0o22, 900, BUFFER), channel(0o26, 900, INBOX), 'LNON', give('LNLD', 0o252), 'IPBI', 'IPBO'];
     const machine = started([both, waitFor('LNSR'), note('LNRD')], 'loopback');

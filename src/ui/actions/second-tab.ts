@@ -3,6 +3,7 @@
 import { create } from 'zustand';
 import type { Crossing } from '../../worker/partnership';
 import { SECOND_TAB, crossToWorker, isSecondTab } from '../state/connection';
+import { attempt } from '../state/local-storage';
 import { notify } from '../state/notices';
 import { setTask } from '../state/stage-store';
 
@@ -23,7 +24,11 @@ interface Envelope {
 /** The other tab is still there, and can be joined again. */
 export const useOtherTab = create(() => ({ answers: false }));
 
-let other = window.opener as Window | null;
+// A page that was opened from a file has no origin to name.
+const isFile = location.protocol === 'file:';
+const opener = window.opener as Window | null;
+
+let other = isFile || attempt(() => opener?.origin === location.origin) ? opener : null;
 let session: number | undefined;
 let panes: string[] = [];
 /** Only a tab that we have just opened is given the machine, and only such a tab takes one. */
@@ -31,10 +36,8 @@ let owesCopy = false;
 let awaitsCopy = isSecondTab;
 let unanswered = 0;
 
-// A page that was opened from a file has no origin to name.
-const isFile = location.protocol === 'file:';
 const isOurs = (origin: string): boolean => origin === location.origin || (isFile && origin === 'null');
-const isRelated = (source: Window): boolean => source === window.opener || source.opener === window;
+const isRelated = (source: Window): boolean => source === opener || source.opener === window;
 
 function post(message: Envelope['message']): void {
   other?.postMessage({ protocol: PROTOCOL, message, panes } satisfies Envelope, isFile ? '*' : location.origin);

@@ -49,7 +49,8 @@ function FarEnd() {
         <button
           className={end === 'none' && !answers ? 'primary' : undefined}
           disabled={inPast}
-          onClick={() => openSecondTab(['Teletype', NAME])}
+          // A double click must not open two.
+          onClick={({ detail }) => detail < 2 && openSecondTab(['Teletype', NAME])}
           {...explained('Join a second tab', 'Opens a tab with a copy of this machine, and joins the two.')}
         >
           Join a second tab
