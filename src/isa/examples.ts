@@ -4,29 +4,12 @@ import type { Instruction } from './instructions';
 
 export interface Example {
   text: string;
-  /** The option that must be fitted. */
-  needs: Option | undefined;
+  /** The option that must be fitted, as a configuration names it. */
+  needs: string | undefined;
 }
 
-type Option =
-  | 'eae'
-  | 'aas'
-  | 'api'
-  | 'protect'
-  | 'clock'
-  | 'pc15'
-  | 'storageTube'
-  | 'plotter'
-  | 'adc'
-  | 'voltmeter'
-  | 'dac'
-  | 'interprocessor'
-  | 'syncLine'
-  | 'xvm'
-  | 'fp15';
-
 /** In `program`, | parts lines, `$` is the mnemonic, a label ends in a colon, and a HLT is added if there is none. */
-type Row = [mnemonics: string, program: string, result?: string, needs?: Option];
+type Row = [mnemonics: string, program: string, result?: string, needs?: string];
 
 const SKIPPED = '$|CLC / This is skipped.';
 const wait = (skip: string): string => `${skip} / Waits until it is done.|JMP .-1`;

@@ -1,15 +1,14 @@
-// All of a user's work as one zip, whose parts can also be used by themselves. docs/formats.md has the format.
-import { strFromU8, strToU8, zipSync, type Zippable } from 'fflate';
+// Reads the file of all of a user's work, which docs/formats.md describes. Writing one needs none of this.
+import { strFromU8 } from 'fflate';
 import * as v from 'valibot';
 import { InputError } from '../isa/input-error';
-import { writingOf } from '../media/files/heading';
-import { WORK_MANIFEST, zipEntries } from '../media/zip';
+import { WORK_MANIFEST } from '../media/manifests';
+import { zipEntries } from '../media/zip';
 import { breakpointsSchema } from './breakpoints-record';
-import { fileName, freeName } from './item';
-import { marksSchema, type Marks } from './progress-record';
+import { FORMAT, VERSION, type Work } from './pack-work';
+import { marksSchema } from './progress-record';
 
-const VERSION = 1;
-const FORMAT = 'pdp15-panel work';
+export { packWork } from './pack-work';
 
 const partsSchema = v.array(
   v.object({
@@ -27,47 +26,6 @@ const manifestSchema = v.object({
   lessons: partsSchema,
   ...marksSchema.entries,
 });
-
-interface Part {
-  name: string;
-  usedAt: number;
-  /** Only a source has these. */
-  breakpoints?: number[];
-  exercise?: string;
-}
-
-export interface Writings extends Marks {
-  sources: (Part & { text: string })[];
-  lessons: (Part & { text: string })[];
-}
-
-export interface Work extends Writings {
-  /** Saved machines. The one that was in use comes first. */
-  machines: (Part & { bytes: Uint8Array })[];
-}
-
-export function packWork({ machines, sources, lessons, passed, helped, alone }: Work): Uint8Array {
-  const files: Zippable = {};
-  const add = (path: string, bytes: Uint8Array, { name, usedAt, breakpoints, exercise }: Part) => {
-    const file = freeName(path, Object.keys(files));
-    // A saved machine is a zip already.
-    files[file] = [bytes, { level: path.startsWith('machines/') ? 0 : 6 }];
-    return { file, name, usedAt, breakpoints, exercise };
-  };
-  const manifest = {
-    format: FORMAT,
-    version: VERSION,
-    machines: machines.map((one) => add(`machines/${fileName(one.name)}.pdp15`, one.bytes, one)),
-    sources: sources.map((one) => add(`sources/${fileName(one.name)}`, strToU8(one.text), one)),
-    lessons: lessons.map((one) =>
-      add(`lessons/${fileName(one.name)}.${writingOf(one.text) ?? 'lesson'}`, strToU8(one.text), one),
-    ),
-    passed,
-    helped,
-    alone,
-  };
-  return zipSync({ [WORK_MANIFEST]: strToU8(JSON.stringify(manifest)), ...files });
-}
 
 function readManifest(bytes: Uint8Array = new Uint8Array()): v.InferOutput<typeof manifestSchema> {
   let manifest: unknown;

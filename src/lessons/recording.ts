@@ -9,7 +9,7 @@ import { ruleFor } from '../machine/devices/lookup';
 import { HOLD } from '../machine/devices/teletype';
 import type { Input } from '../machine/inputs';
 import type { Machine } from '../machine/machine';
-import { packMachine } from '../machine/machine-file';
+import { packMachine } from '../machine/pack-machine';
 import { saveMachine } from '../machine/saved-state';
 import { TELETYPE_LEVERS, TOGGLES } from '../script/grammar';
 import { quote } from '../script/parse';

@@ -16,23 +16,8 @@ export interface CatalogueEntry extends Heading {
     | 'Two machines'
     | 'Systems'
     | 'To toggle in';
-  /** The options that it needs beyond a 4K PDP-15/10. */
-  needs: (
-    | 'eae'
-    | 'api'
-    | 'protect'
-    | 'clock'
-    | 'pc15'
-    | 'storageTube'
-    | 'scope'
-    | 'plotter'
-    | 'cardReader'
-    | 'adc'
-    | 'voltmeter'
-    | 'dac'
-    | 'interprocessor'
-    | 'syncLine'
-  )[];
+  /** The options that it needs beyond a 4K PDP-15/10, as a configuration names them. */
+  needs: string[];
   /** The least memory, if that is over 4K. */
   memoryK?: number;
   /** What it is meant to measure, from channel 0 up. */

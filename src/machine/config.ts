@@ -57,3 +57,12 @@ export function withOption(config: Config, name: OptionName, fitted: boolean): C
   }
   return changed;
 }
+
+const isOption = (config: Config, name: string): name is OptionName => typeof config[name as OptionName] === 'boolean';
+
+/** Fits what a program or an example needs, which it can only name. The same object, if it lacks nothing. */
+export const withNeeds = (config: Config, needs: readonly string[]): Config =>
+  needs.reduce((so, name) => {
+    if (!isOption(so, name)) throw new Error(`no machine has an option named ${name}`);
+    return so[name] ? so : withOption(so, name, true);
+  }, config);

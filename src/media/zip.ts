@@ -3,6 +3,7 @@ import { InputError } from '../isa/input-error';
 import { crc32 } from './crc32';
 import { Allowance, hasAt, requireFileSize, type NamedFile, type Packed } from './files/file';
 import { inflate } from './files/inflate';
+import { MACHINE_MANIFEST, WORK_MANIFEST } from './manifests';
 import { decodeName } from './text';
 
 const [ENTRY, END, END_64_LOCATOR] = [0x02014b50, 0x06054b50, 0x07064b50];
@@ -83,10 +84,6 @@ export function zipEntries(bytes: Uint8Array, allowance = new Allowance()): Pack
 /** For a zip of our own making, which is of no use unless all of it is sound. */
 export const unpackZip = (bytes: Uint8Array): NamedFile[] =>
   zipEntries(bytes).map(({ name, read }) => ({ name, bytes: read() }));
-
-/** Our own zips begin with an entry of one of these names, which a file that is cut short still shows. */
-export const MACHINE_MANIFEST = 'pdp15-panel.json';
-export const WORK_MANIFEST = 'pdp15-work.json';
 
 const beginsWith = (bytes: Uint8Array, name: string): boolean =>
   isZip(bytes) && bytes[26] === name.length && hasAt(bytes, 30, name);

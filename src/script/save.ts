@@ -2,7 +2,7 @@
 import { InputError } from '../isa/input-error';
 import { UNIT_RULES } from '../machine/devices/lookup';
 import type { Machine } from '../machine/machine';
-import { packMachine } from '../machine/machine-file';
+import { packMachine } from '../machine/pack-machine';
 import { saveMachine } from '../machine/saved-state';
 
 export function fileFrom(machine: Machine, unit: string): Uint8Array {

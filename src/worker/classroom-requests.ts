@@ -9,6 +9,7 @@ import type { Tried } from '../lessons/verdict';
 import { addWord, type ProgramImage } from '../media/program-image';
 import type { Handlers } from './messages';
 import type { LiveMachine } from './live-machine';
+import { fetched } from './parts';
 
 /** Zeros between words cost less than a new block. */
 const LONGEST_GAP = 4;
@@ -42,7 +43,7 @@ async function tried(start: Start | undefined, tests: Trial[]): Promise<Tried> {
   if (!start) return undefined;
   const [known, key] = [lastTried.get(start), JSON.stringify(tests)];
   if (known?.tests === key) return known.tried;
-  const { tryProgram } = await import('../lessons/try-program');
+  const { tryProgram } = await fetched(import('../lessons/try-program'));
   const deadline = performance.now() + 1000 * TRIAL_SECONDS;
   const failure = tryProgram(start, tests, () => {
     if (performance.now() > deadline)
@@ -58,7 +59,7 @@ export const classroomHandlers = (current: () => LiveMachine): Handlers<keyof Cl
   forgetStart: () => void (current().starts.latest = undefined),
   memoryImage: () => memoryImage(current()),
   async startRecording() {
-    const { Recording } = await import('../lessons/recording');
+    const { Recording } = await fetched(import('../lessons/recording'));
     const live = current();
     live.record(new Recording(live.machine, live.timeline.at));
   },

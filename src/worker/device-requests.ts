@@ -11,6 +11,7 @@ import type { Identified } from '../media/files/identify';
 import { fileFrom } from '../script/save';
 import { breather } from './long-work';
 import type { Handlers } from './messages';
+import { fetched } from './parts';
 
 export interface Contents {
   files: Identified[];
@@ -18,7 +19,7 @@ export interface Contents {
   companions: NamedFile[];
 }
 
-const fetchReaders = () => import('../media/files/readers');
+const fetchReaders = () => fetched(import('../media/files/readers'));
 
 async function contentsOf(chosen: (NamedFile | UnreadFile)[], sparesOthers: boolean): Promise<Contents> {
   const { identify, unpack } = await fetchReaders();

@@ -3,6 +3,7 @@ import type { Result } from '../lessons/exercises/examiner';
 import type { Submission } from '../lessons/exercises/submissions';
 import type { Remark } from '../lessons/lines';
 import type { Handlers } from './messages';
+import { fetchTapesNamedIn, fetched } from './parts';
 
 /** Which of an exercise's tests, with which random cases. */
 export interface Sitting {
@@ -22,8 +23,8 @@ export interface ExerciseRequests {
 
 /** With the library's tapes that the text names. */
 export async function examining(text: string) {
-  await (await import('../library/shelf')).fetchProgramsNamedIn(text);
-  return import('./examining');
+  await fetchTapesNamedIn(text);
+  return fetched(import('./examining'));
 }
 
 export const exerciseHandlers: Handlers<keyof ExerciseRequests> = {

@@ -3,7 +3,7 @@ import { messageOf } from '../isa/input-error';
 import { AtRisk, type Topic } from '../keeping/rule';
 import { CONNECTORS } from '../machine/devices/lookup';
 import { Machine } from '../machine/machine';
-import { packMachine } from '../machine/machine-file';
+import { packMachine } from '../machine/pack-machine';
 import { saveMachine } from '../machine/saved-state';
 import { classroomHandlers } from './classroom-requests';
 import { debugHandlers, inspect, type InspectionDepth } from './debug-requests';

@@ -5,7 +5,7 @@ import { CONNECTORS } from '../machine/devices/lookup';
 import type { Input } from '../machine/inputs';
 import { sayDropped, type DropCause } from '../machine/io/connector';
 import { Machine } from '../machine/machine';
-import { stateFromRecord, versioned } from '../machine/machine-file';
+import { stateFromRecord, versioned } from '../machine/machine-record';
 import { machineFrom } from '../machine/saved-state';
 import { noteInputs, untouched } from './keeping/custody';
 import type { Keeper, Kept } from './keeping/keeper';

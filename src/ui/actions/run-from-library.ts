@@ -2,7 +2,7 @@ import { CATALOGUE, wiringFor, type CatalogueEntry } from '../../library/catalog
 import { InputError } from '../../isa/input-error';
 import { libraryTape } from '../../library/library-tape';
 import { fetchProgram } from '../../library/shelf';
-import { withOption, type Config } from '../../machine/config';
+import { withNeeds, type Config } from '../../machine/config';
 import { switchesFor } from '../../machine/console/registers';
 import { useBooting } from '../state/companion-store';
 import { request } from '../state/connection';
@@ -25,7 +25,7 @@ export function libraryEntry(id: string): CatalogueEntry {
 /** The same object, if it lacks nothing. */
 export function fittedFor({ needs, memoryK = 0 }: CatalogueEntry, config: Config): Config {
   const roomy = config.memoryK < memoryK ? { ...config, memoryK } : config;
-  return needs.reduce((so, option) => (so[option] ? so : withOption(so, option, true)), roomy);
+  return withNeeds(roomy, needs);
 }
 
 /** Fits whatever the program needs, then runs it through the reader. */

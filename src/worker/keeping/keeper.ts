@@ -2,7 +2,7 @@
 import { InputError } from '../../isa/input-error';
 import { troubleWith } from '../../keeping/trouble';
 import { Machine } from '../../machine/machine';
-import { stateFromRecord, versioned } from '../../machine/machine-file';
+import { stateFromRecord, versioned } from '../../machine/machine-record';
 import { machineFrom, type MachineState } from '../../machine/saved-state';
 import type { LiveMachine } from '../live-machine';
 import type { StorageUse, ToPage } from '../messages';

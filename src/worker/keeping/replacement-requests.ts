@@ -5,13 +5,12 @@ import type { Lesson } from '../../lessons/lesson';
 import type { TrialLine } from '../../lessons/trials/trial';
 import type { Config } from '../../machine/config';
 import { Machine } from '../../machine/machine';
-import { unpackMachine } from '../../machine/machine-file';
 import { machineFrom, type MachineState } from '../../machine/saved-state';
-import { namingLine } from '../../script/parse';
 import { examining, type Sitting } from '../exercise-requests';
 import type { LiveMachine } from '../live-machine';
 import { patienceOfALesson } from '../long-work';
 import type { Handlers } from '../messages';
+import { fetchTapesNamedIn, fetched } from '../parts';
 import { ownWork, untouched } from './custody';
 import type { Keeper, Kept } from './keeper';
 
@@ -31,9 +30,15 @@ export interface ReplacementRequests {
   openCase: (given: { sitting: Sitting; test: number; lines?: TrialLine[]; program: Program; title: string }) => void;
 }
 
+async function machineIn(file: Uint8Array): Promise<Machine> {
+  const { unpackMachine } = await fetched(import('../../machine/machine-file'));
+  return machineFrom(unpackMachine(new Machine(), file));
+}
+
 async function rehearsed(lesson: Lesson, step: number): Promise<Machine> {
-  await (await import('../../library/shelf')).fetchProgramsNamedIn(JSON.stringify(lesson));
-  const { machineAt } = await import('../../lessons/rehearse');
+  await fetchTapesNamedIn(JSON.stringify(lesson));
+  const { machineAt } = await fetched(import('../../lessons/rehearse'));
+  const { namingLine } = await fetched(import('../../script/parse'));
   return namingLine(() => machineAt(lesson, step, patienceOfALesson()));
 }
 
@@ -42,7 +47,6 @@ export function replacementHandlers(
   current: () => LiveMachine,
   replace: (kept: Kept, agreed: readonly Topic[]) => Promise<void>,
 ): Handlers<keyof ReplacementRequests> {
-  const machineIn = (file: Uint8Array): Machine => machineFrom(unpackMachine(new Machine(), file));
   const given = (machine: Machine, title?: string): Kept => ({ machine, custody: untouched(title) });
   const lent = (machine: Machine, title?: string): Kept => ({
     machine,
@@ -51,9 +55,9 @@ export function replacementHandlers(
   return {
     newMachine: (config, agreed) => replace(given(new Machine(config)), agreed),
     useState: ({ state, title }, agreed) => replace(given(machineFrom(state), title), agreed),
-    openFile: (file, agreed) => replace({ machine: machineIn(file), custody: ownWork() }, agreed),
+    openFile: async (file, agreed) => replace({ machine: await machineIn(file), custody: ownWork() }, agreed),
     borrow: ({ config, title }, agreed) => replace(lent(new Machine(config), title), agreed),
-    restoreFile: (file, agreed) => replace(lent(machineIn(file), keeper.custody.title), agreed),
+    restoreFile: async (file, agreed) => replace(lent(await machineIn(file), keeper.custody.title), agreed),
     rehearse: async ({ lesson, step }, agreed) =>
       replace(lent(await rehearsed(lesson, step), `${lesson.title}, step ${step + 1}`), agreed),
     async openCase({ sitting, test, lines, program, title }, agreed) {

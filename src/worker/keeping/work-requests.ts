@@ -1,15 +1,17 @@
 // What My work asks of the stored machines.
 import { InputError, messageOf } from '../../isa/input-error';
 import { DAY_MS, hasExpired, type Item } from '../../keeping/item';
+import { packWork, type Work, type Writings } from '../../keeping/pack-work';
 import { AtRisk, secure, type Topic } from '../../keeping/rule';
 import { troubleWith } from '../../keeping/trouble';
-import type { Work, Writings } from '../../keeping/work-file';
 import { Machine } from '../../machine/machine';
-import { packMachine, stateFromRecord, unpackMachine } from '../../machine/machine-file';
+import { stateFromRecord } from '../../machine/machine-record';
+import { packMachine } from '../../machine/pack-machine';
 import { machineFrom } from '../../machine/saved-state';
 import { MAX_FILE_BYTES } from '../../media/files/file';
 import type { LiveMachine } from '../live-machine';
 import type { ArgumentOf, Handlers } from '../messages';
+import { fetched } from '../parts';
 import { describe, ownWork } from './custody';
 import type { Entry } from './database';
 import type { Keeper, Kept } from './keeper';
@@ -121,13 +123,13 @@ export function workHandlers(
     for (const entry of stored.filter((one) => !one.deletedAt && !isInUse(one))) {
       await add(nameOf(entry), entry.savedAt, () => storedFile(entry.id));
     }
-    const { packWork } = await import('../../keeping/work-file');
     return { bytes: packWork({ ...writings, machines }), failures };
   }
 
   /** It only adds. A machine that is here already, by its name and date, is passed over. */
   async function restoreWork(file: Uint8Array): Promise<Restored> {
-    const { unpackWork } = await import('../../keeping/work-file');
+    const { unpackWork } = await fetched(import('../../keeping/work-file'));
+    const { unpackMachine } = await fetched(import('../../machine/machine-file'));
     const { machines, damaged, ...writings } = unpackWork(file);
     const failures = damaged.map((name) => `${name}: it is damaged`);
     const here = (await listed().catch(() => [])).filter(({ deletedAt }) => !deletedAt);

@@ -5,7 +5,7 @@ import { exampleOf } from '../../../isa/examples';
 import type { Instruction } from '../../../isa/instructions';
 import { KIND_NAMES, findInstructions, timeText } from '../../../isa/reference';
 import { octal } from '../../../isa/word';
-import { withOption } from '../../../machine/config';
+import { withNeeds } from '../../../machine/config';
 import { BitFields } from '../../common/BitFields';
 import { explained } from '../../common/explained';
 import { request } from '../../state/connection';
@@ -25,8 +25,9 @@ async function runExample(instruction: Instruction): Promise<void> {
   const { config } = useMachine.getState();
   addSource(`${instruction.mnemonic.toLowerCase()}-example.mac`, text);
   openPanel('workbench');
-  if (needs && !config[needs]) {
-    await operate({ kind: 'configure', config: withOption(config, needs, true) });
+  const fitted = withNeeds(config, needs ? [needs] : []);
+  if (fitted !== config) {
+    await operate({ kind: 'configure', config: fitted });
     inform('The option that this example needs has been fitted.');
   }
   await load();
