@@ -99,3 +99,28 @@ test('opening a file leaves other notices where they are', async ({ pdp, page })
   await pdp.press('Undo');
   await expect(page.getByLabel('Source', { exact: true })).toContainText('a.mac');
 });
+
+test('if the readers of files cannot be fetched, the page says so, and the work can still be saved', async ({
+  pdp,
+  page,
+  context,
+}) => {
+  await pdp.deposit('100', '123456');
+  await pdp.press('Machine');
+  await expect(pdp.button('Save to a file')).toBeVisible();
+  await context.route('**/assets/*.js', (route) => route.abort());
+  expect(String(await pdp.download('Save to a file'))).toContain('machine.json');
+  await page.keyboard.press('Escape');
+  await context.unrouteAll();
+
+  await context.route('**/assets/readers-*.js', (route) => route.abort());
+  await pdp.drop('good.rim', TAPE);
+  await expect(page.getByText(/good.rim was not opened: a part of the page cannot be loaded/)).toBeVisible();
+  await context.unrouteAll();
+  await pdp.open(page.url());
+  await pdp.drop('good.rim', TAPE);
+  await expect(reader(page)).toContainText('good.rim');
+  await pdp.setOctal('Address', '100');
+  await pdp.press('EXAMINE THIS');
+  await expect(pdp.lamps('MEMORY BUFFER')).toHaveText('123456');
+});

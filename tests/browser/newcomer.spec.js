@@ -1,6 +1,7 @@
+import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { lacksShared, sharedBytes } from '../support/needs.js';
-import { expect, test } from './fixtures.js';
+import { expect, handsOn, test } from './fixtures.js';
 
 test('a newcomer toggles in a program, runs it, drops FOCAL and adds 2 and 2', async ({ pdp, page }) => {
   test.skip(lacksShared, "DEC's FOCAL tape is absent");
@@ -50,7 +51,16 @@ test('FOCAL loads from a zip while the page takes no frames, as in a hidden tab'
   await expect(pdp.paper).toContainText('FOCAL15 V6B', { timeout: 3000 });
 });
 
-test('the first visit needs no file, and fits 1366 by 768', async ({ pdp, page }) => {
+test('the first visit fetches under 200 KB of scripts, needs no file, and fits 1366 by 768', async ({ page, url }) => {
+  const [scripts, errors] = [new Set(), []];
+  page.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
+  page.on('pageerror', (error) => errors.push(error.message));
+  const pdp = handsOn(page);
+  await pdp.open(url);
+  const bodies = await Promise.all([...scripts].map(async (script) => (await page.request.get(script)).body()));
+  expect([...scripts].join(), "the worker's are among them").toContain('assets/machine-');
+  expect(bodies.reduce((sum, body) => sum + gzipSync(body).length, 0)).toBeLessThan(200_000);
+
   await pdp.setSpeed('10 times');
   await pdp.press('Run a first program from tape');
   await expect(pdp.paper).toContainText('WHAT IS YOUR NAME?');
@@ -63,4 +73,5 @@ test('the first visit needs no file, and fits 1366 by 768', async ({ pdp, page }
   ]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }
+  expect(errors).toEqual([]);
 });

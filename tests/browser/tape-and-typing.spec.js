@@ -30,13 +30,16 @@ test('a RIM tape runs behind our loader, and bad files change nothing', async ({
   await expect(pdp.lamps('REGISTER')).toHaveText('760077');
 });
 
-test('all 256 frames are punched, saved, and moved to the reader', async ({ pdp }) => {
+test('all 256 frames are punched, saved, and moved to the reader', async ({ pdp, page }) => {
   await pdp.deposit('100', '700204', '700201', '600101', '740030', '540107', '740040', '600100', '400');
   await pdp.setSpeed('Unthrottled');
   await pdp.press('START');
   await expect(pdp.lamps('REGISTER')).toHaveText('000400');
   const all = [...Array(256).keys()];
   expect([...(await pdp.download('Save punched tape'))]).toEqual(all);
+  await pdp.press('View punched tape');
+  await expect(page.getByRole('dialog', { name: 'Punched tape: 256 frames' })).toBeVisible();
+  await page.keyboard.press('Escape');
   await pdp.press('Move to reader');
   expect([...(await pdp.download("Save the reader's tape"))]).toEqual(all);
 });

@@ -2,8 +2,11 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { expect, test } from 'vitest';
+import { exampleOf } from '../../src/isa/examples';
+import { INSTRUCTIONS } from '../../src/isa/instructions';
 import { isControl } from '../../src/lessons/controls';
-import { EQUIPPED_CONFIG, SCRIPT_CONFIG, STANDARD_CONFIG } from '../../src/machine/config';
+import { CATALOGUE } from '../../src/library/catalogue';
+import { EQUIPPED_CONFIG, SCRIPT_CONFIG, STANDARD_CONFIG, withNeeds } from '../../src/machine/config';
 import { ALL_MODELS } from '../../src/machine/devices/lookup';
 import { isFitted } from '../../src/machine/io/model';
 import { Machine } from '../../src/machine/machine';
@@ -64,6 +67,16 @@ test.each(['options', 'units', 'commands', 'switches', 'checks'])(
   },
 );
 
+test("what the library's programs and the instructions' examples need are options, and can be fitted", () => {
+  for (const needs of [...CATALOGUE.map(({ needs }) => needs), ...INSTRUCTIONS.map((one) => exampleOf(one).needs)]) {
+    const names = [needs ?? []].flat();
+    const fitted = withNeeds(STANDARD_CONFIG, names);
+    expect(names.filter((name) => fitted[name] !== true)).toEqual([]);
+    expect(withNeeds(fitted, names)).toBe(fitted);
+  }
+  for (const name of ['ploter', 'memoryK']) expect(() => withNeeds(STANDARD_CONFIG, [name])).toThrow(name);
+});
+
 test.each([false, true])('a device that acts on IOP1 says so, with the LP09 %s', (lp09) => {
   const { allDevices } = new Machine({ ...SCRIPT_CONFIG, lp09, scope: lp09, storageTube: !lp09 });
   for (const device of allDevices) {
@@ -95,6 +108,12 @@ test("the list of models is no part of the page's first load", () => {
 test("the models bring nothing that identifies files into the worker's first load", () => {
   expect(loadedWith('worker/main.ts')).toContain('machine/devices/index.ts');
   expect(loadedWith('worker/main.ts')).not.toContain('media/files/identify.ts');
+});
+
+test("the worker's first load has what saves the user's work, but not what opens it", () => {
+  const loaded = [...loadedWith('worker/main.ts')];
+  expect(loaded).toEqual(expect.arrayContaining(['machine/pack-machine.ts', 'keeping/pack-work.ts', 'script/save.ts']));
+  expect(loaded).not.toContain('media/zip.ts');
 });
 
 test.each([
