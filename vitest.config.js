@@ -1,9 +1,9 @@
-import { defineConfig, mergeConfig } from 'vitest/config';
+import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 import { nativeEngine } from './tests/support/native-engine.js';
 import viteConfig from './vite.config.ts';
 
-/** Installing the package takes one core for over a minute, which must not be left until last. */
+/** Installing the package takes one core for about a minute, which must not be left until last. */
 class InstallingFirst extends BaseSequencer {
   async sort(files) {
     const installs = ({ moduleId }) => Number(moduleId.endsWith('cli/cli.test.js'));
@@ -11,17 +11,23 @@ class InstallingFirst extends BaseSequencer {
   }
 }
 
+/** These stub their host, so each file needs a process of its own. The rest share the engine once it is loaded and hot. */
+const WITH_STUBS = 'tests/{keeping,ui,worker}/*.test.{js,jsx}';
+
 export default defineConfig((environment) => {
-  const site = viteConfig(environment);
-  return mergeConfig(site, {
-    plugins: [nativeEngine(site.plugins.flat().filter((plugin) => plugin?.name === 'macro-15'))],
+  const site = viteConfig(environment).plugins.flat();
+  const plugins = [...site, nativeEngine(site.filter((plugin) => plugin?.name === 'macro-15'))];
+  const project = (test) => ({ plugins, test: { testTimeout: 120_000, ...test } });
+  return {
     test: {
-      include: ['tests/**/*.test.{js,jsx}'],
+      projects: [
+        project({ name: 'engine', include: ['tests/**/*.test.js'], exclude: [WITH_STUBS], isolate: false }),
+        project({ name: 'host', include: [WITH_STUBS] }),
+      ],
       sequence: { sequencer: InstallingFirst },
-      testTimeout: 120_000,
       globalSetup: 'tests/support/announce-skips.js',
       // Vitest would leave one core idle, which is half of a small machine.
       maxWorkers: '100%',
     },
-  });
+  };
 });

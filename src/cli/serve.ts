@@ -37,7 +37,9 @@ export function serve(folder: string, port: number): Promise<string> {
     else if (!body) response.writeHead(404, { 'Content-Type': 'text/plain' }).end('Not found\n');
     else {
       const type = TYPES[extname(path)] ?? 'application/octet-stream';
-      response.writeHead(200, { 'Content-Type': type, 'Cache-Control': 'no-cache' }).end(body);
+      // An asset's name holds a hash of its contents.
+      const keeping = path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache';
+      response.writeHead(200, { 'Content-Type': type, 'Cache-Control': keeping }).end(body);
     }
   });
   return new Promise((resolve, reject) => {

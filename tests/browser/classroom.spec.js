@@ -8,14 +8,14 @@ async function linkFrom(pdp) {
 test('a link carries memory and switches to a fresh profile, and asks before it replaces work', async ({
   pdp,
   page,
-  browser,
+  elsewhere,
 }) => {
   await pdp.deposit('100', '750004', '740040');
   await pdp.setOctal('Data', '1515');
   const link = await linkFrom(pdp);
   await expect(page.getByRole('img', { name: 'The link as a QR code' })).toBeVisible();
 
-  const friend = handsOn(await browser.newPage());
+  const friend = await elsewhere();
   await friend.open(link);
   await expect(friend.page.getByLabel('Data switches in octal')).toHaveValue('001515');
   await friend.press('START');
@@ -32,12 +32,12 @@ test('a link carries memory and switches to a fresh profile, and asks before it 
   await friend.page.close();
 });
 
-test('a link opens a lesson; a cut link says so', async ({ pdp, page, browser }) => {
+test('a link opens a lesson; a cut link says so', async ({ pdp, page, elsewhere }) => {
   await pdp.press('Lessons');
   await page.getByRole('button', { name: /Subroutines/ }).click();
   await expect(pdp.button('Show me')).toBeVisible();
   const link = await linkFrom(pdp);
-  const student = handsOn(await browser.newPage());
+  const student = await elsewhere();
   await student.open(link);
   await expect(student.page.getByRole('heading', { name: 'Make a call' })).toBeVisible();
   await student.page.goto(link.slice(0, -9));
@@ -73,7 +73,7 @@ test("embedded in another site's frame, it shows only the console and the Telety
 test.describe('on a tablet', () => {
   test.use({ viewport: { width: 820, height: 1180 }, hasTouch: true, isMobile: true });
 
-  test('rockers, keys, a drag, the knob and the Teletype all work by touch, and sound waits for it', async ({
+  test('rockers, keys, a drag, the knob and the Teletype all work by touch, and sound waits for it @sound', async ({
     page,
     url,
     context,

@@ -1,3 +1,4 @@
+import { paint } from '../support/frugal-page.js';
 import { expect, test } from './fixtures.js';
 
 const LAPTOP = { width: 1366, height: 768 };
@@ -109,6 +110,7 @@ test.describe('on a laptop', () => {
 
   test('in forced colours, lamps, rockers, the focus and the ring still show', async ({ pdp, page }) => {
     await page.emulateMedia({ forcedColors: 'active', reducedMotion: 'reduce' });
+    await paint(page);
     await openLessonPointingAt(pdp, ['DATA 05']);
     await pdp.deposit('100', '400000');
     const bulb = (bit) => pdp.lamps('MEMORY BUFFER').getByRole('meter').nth(bit);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { strToU8, zipSync } from 'fflate';
 import { BROKEN, ENDLESS, EXERCISE, HAND_IN, RIGHT, WITH_XOR } from '../exercises/samples.js';
 import { violationsIn } from '../support/axe.js';
-import { expect, handsOn, test } from './fixtures.js';
+import { expect, test } from './fixtures.js';
 import { expectInView } from './sight.js';
 
 const editorOf = (page) => page.getByRole('textbox', { name: 'MACRO-15 source' });
@@ -17,7 +17,7 @@ async function write(page, text) {
 test('a teacher writes and shares, a student on a phone solves and hands in, and the teacher marks', async ({
   pdp: teacher,
   page,
-  browser,
+  elsewhere,
 }) => {
   await teacher.press('Lessons');
   await page.getByRole('tab', { name: 'For teachers' }).click();
@@ -39,8 +39,7 @@ test('a teacher writes and shares, a student on a phone solves and hands in, and
   expect(String(await teacher.download("Save the students' copy as a file"))).not.toMatch(/LAC|carry/);
   await teacher.press('Close');
 
-  const phone = await browser.newContext({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
-  const student = handsOn(await phone.newPage());
+  const student = await elsewhere({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
   const task = taskOf(student.page);
   await student.open(link);
   await expect(task).toContainText('Leave the sum of A and B in SUM');
@@ -59,7 +58,7 @@ test('a teacher writes and shares, a student on a phone solves and hands in, and
   await student.press('Hand in');
   await student.page.getByLabel('Your name').fill('=Zoë <b>');
   const handIn = await student.download('Save the file');
-  await phone.close();
+  await student.page.close();
 
   const moodle = (name, contents) => [`${name}_17_assignsubmission_file_/sum.mac`, contents];
   const others = { Bo: WITH_XOR, Cy: ENDLESS, Di: BROKEN };

@@ -1,7 +1,7 @@
 // Files as people really bring them.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from '../support/axe.js';
 import { gzipSync, zipSync } from 'fflate';
 import { readInFrames } from '../../src/media/paper-tape/frames.ts';
 import { docx } from '../support/office.js';
@@ -37,7 +37,7 @@ test('a folder is listed with the fate of each file, and a Word document in it o
     'bob/report.pdfIt is a PDF document.',
     'bob/work.zip/loop.macIt is a MACRO-15 source.',
   ]);
-  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  expect(await violationsIn(page, 'dialog')).toEqual([]);
   await pdp.press('ann/sum.docx');
   await expect(editor(page)).toContainText('Сложение двух чисел');
   await expect(

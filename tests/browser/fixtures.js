@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { startServer } from '../support/browser.js';
+import { beFrugal } from '../support/frugal-page.js';
 import { schoolServer } from '../support/school-server.js';
 
 export { expect };
@@ -70,28 +71,20 @@ export function handsOn(page) {
   };
 }
 
-/** In the page. With no graphics card, painting sixty frames a second is most of what a running machine costs. */
-function slowDisplay() {
-  const onNextFrame = requestAnimationFrame;
-  let due = new Map();
-  let [count, timer] = [0, undefined];
-  function paint(time) {
-    const callbacks = due;
-    [due, timer] = [new Map(), undefined];
-    for (const callback of callbacks.values()) callback(time);
-  }
-  window.requestAnimationFrame = (callback) => {
-    timer ??= setTimeout(() => onNextFrame(paint), 60);
-    due.set(++count, callback);
-    return count;
-  };
-  window.cancelAnimationFrame = (id) => due.delete(id);
-}
-
 export const test = base.extend({
   context: async ({ context }, use, { title }) => {
-    if (!title.includes('@alone')) await context.addInitScript(slowDisplay);
+    if (!title.includes('@alone')) await beFrugal(context, { sound: title.includes('@sound') });
     await use(context);
+  },
+  /** Opens a page in another browser, with a profile of its own. */
+  elsewhere: async ({ browser }, use) => {
+    const contexts = [];
+    await use(async (options) => {
+      contexts.push(await browser.newContext(options));
+      await beFrugal(contexts.at(-1));
+      return handsOn(await contexts.at(-1).newPage());
+    });
+    for (const context of contexts) await context.close();
   },
   url: [
     // Playwright reads a fixture's needs from this pattern.

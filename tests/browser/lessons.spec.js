@@ -27,8 +27,8 @@ for (const [id, text] of files.filter(([, one]) => !one.includes('keep-machine')
     page,
   }) => {
     await page.emulateMedia({ reducedMotion: 'reduce' });
-    // Its tapes take minutes on a Teletype.
-    if (text.includes('model 15/10')) await pdp.setSpeed('10 times');
+    // Their tapes and their typing take minutes on a Teletype.
+    if (/model 15\/10|library:(focal|send-)/.test(text)) await pdp.setSpeed('10 times');
     await pdp.press('Lessons');
     await page.getByRole('complementary').getByRole('button', { name: title }).click();
     const steps = text.split(/^(?:step|challenge) /m).slice(1);

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
+import { violationsIn } from '../support/axe.js';
 import { ROOT } from '../support/needs.js';
 import { expect, handsOn, test } from './fixtures.js';
 
@@ -59,7 +59,7 @@ test('everything is listed, renamed, deleted by a double-click, and brought back
   await pdp.press('My work');
   await page.getByText('Deleted or replaced (3)').click();
   await expect(rowOf(pdp, 'lab.mac')).toContainText('30 days left');
-  expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations).toEqual([]);
+  expect(await violationsIn(page, 'dialog')).toEqual([]);
   await onRow(pdp, 'Week 1', 'Erase').dblclick();
   await pdp.press('Cancel');
   for (const name of ['Моя <b>', 'lab.mac', 'Week 1']) await onRow(pdp, name, 'Bring back').click();
@@ -68,7 +68,7 @@ test('everything is listed, renamed, deleted by a double-click, and brought back
   await expect(pdp.lamps('MEMORY BUFFER')).toHaveText('004242');
 });
 
-test('all of it saves to one file, and restores in another browser', async ({ pdp, page, browser, url }) => {
+test('all of it saves to one file, and restores in another browser', async ({ pdp, page, elsewhere, url }) => {
   await makeOneOfEach(pdp);
   await pdp.deposit('100', '740030', '740040');
   await expect(pdp.button('Next step')).toBeEnabled();
@@ -76,7 +76,7 @@ test('all of it saves to one file, and restores in another browser', async ({ pd
   const file = await pdp.download('Save all to a file');
   await expect(page.getByRole('alert')).toHaveCount(0);
 
-  const home = handsOn(await browser.newPage());
+  const home = await elsewhere();
   await home.open(url);
   await home.drop('work.zip', file);
   await expect(home.page.getByRole('dialog')).toContainText('Restored 2 machines, 1 source, 1 lesson');

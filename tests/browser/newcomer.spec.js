@@ -3,7 +3,7 @@ import { zipSync } from 'fflate';
 import { lacksShared, sharedBytes } from '../support/needs.js';
 import { expect, handsOn, test } from './fixtures.js';
 
-test('a newcomer toggles in a program, runs it, drops FOCAL and adds 2 and 2', async ({ pdp, page }) => {
+test('a newcomer toggles in a program, runs it, drops FOCAL and adds 2 and 2 @sound', async ({ pdp, page }) => {
   test.skip(lacksShared, "DEC's FOCAL tape is absent");
   const program = [0o200103, 0o340103, 0o740040, 0o000025];
   await pdp.toggle('ADDRESS', 0o100);

@@ -43,7 +43,7 @@ test('the duel has its keys and gamepads only while it runs', async ({ pdp, page
   await expect(pdp.paper).toHaveText('F');
 });
 
-test('the canon reaches the loudspeaker', async ({ pdp, page }) => {
+test('the canon reaches the loudspeaker @sound', async ({ pdp, page }) => {
   await page.evaluate(() => {
     const { start } = AudioBufferSourceNode.prototype;
     window.secondsPlayed = 0;

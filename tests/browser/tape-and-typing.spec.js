@@ -30,7 +30,7 @@ test('a RIM tape runs behind our loader, and bad files change nothing', async ({
   await expect(pdp.lamps('REGISTER')).toHaveText('760077');
 });
 
-test('all 256 frames are punched, saved, and moved to the reader', async ({ pdp, page }) => {
+test('all 256 frames are punched, saved, and moved to the reader @sound', async ({ pdp, page }) => {
   await pdp.deposit('100', '700204', '700201', '600101', '740030', '540107', '740040', '600100', '400');
   await pdp.setSpeed('Unthrottled');
   await pdp.press('START');

@@ -1,6 +1,6 @@
 // The built command, as a user runs it.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -63,6 +63,13 @@ test('serve is on loopback, serves only the site, and says when its port is take
   try {
     expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
     expect(await (await fetch(url)).text()).toContain('<title>PDP-15');
+    // A new release must be noticed, though what it shares with the last is kept.
+    const page = await fetch(url);
+    const script = await fetch(url + /src="\.\/(.*?\.js)"/.exec(await page.text())[1]);
+    expect([page, script].map(({ headers }) => headers.get('Cache-Control'))).toEqual([
+      'no-cache',
+      expect.stringContaining('immutable'),
+    ]);
     expect((await fetch(`${url}..%2fcli/main.js`)).status).toBe(404);
     expect(cli(['--port', new URL(url).port])).toMatchObject({ status: 2, stderr: expect.stringContaining('in use') });
   } finally {
@@ -91,8 +98,9 @@ describe('installed elsewhere', () => {
 
   function packed() {
     const copy = copyOfProject();
-    // The other way, below, shows that the tools can be installed afresh.
-    symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'), 'junction');
+    // The other way, below, shows that npm builds it from its source alone.
+    cpSync(join(ROOT, 'dist'), join(copy, 'dist'), { recursive: true });
+    run('npm', ['pkg', 'delete', 'scripts.prepare'], copy);
     return join(copy, run('npm', ['pack', '--silent'], copy).trim().split('\n').at(-1));
   }
 

@@ -1,4 +1,4 @@
-// DEC's monitors, through the built command, which is many times faster than the sources are under vitest.
+// DEC's monitors, through the built command.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -24,6 +24,8 @@ function run(runner, ...lines) {
 
 const media = (name) => `"${sharedPath('media', name)}"`;
 const script = (name) => sharedPath('scripts', name);
+const printed = new Map();
+const paperOf = (name) => printed.get(name) ?? printed.set(name, runFile(OURS, script(`${name}.ops`))).get(name);
 const ask = (text, prompt) => [`type "${text}"`, `expect "${prompt}"`];
 const DOS = media('dos15/dosv2a_4p.rf');
 const startDos = (disk) => [
@@ -33,11 +35,11 @@ const startDos = (disk) => [
 
 describe.skipIf(lacksShared)("DEC's monitors", () => {
   test.each(['adss', 'dos15-checkout', 'xvm-rsx'])('%s.ops prints what SIMH prints', (name) => {
-    expect(runFile(OURS, script(`${name}.ops`))).toBe(readFileSync(script(`${name}.expected`), 'latin1'));
+    expect(paperOf(name)).toBe(readFileSync(script(`${name}.expected`), 'latin1'));
   });
 
   test('foreground-background.ops runs a job on each Teletype', () => {
-    expect(runFile(OURS, script('foreground-background.ops'))).toMatch(/B9\/15 V4A[^]*SRCCOM SYS {2}766/);
+    expect(paperOf('foreground-background')).toMatch(/B9\/15 V4A[^]*SRCCOM SYS {2}766/);
   });
 
   test.each(['adss', 'foreground-background'])("%s.ops prints the same from our bootstrap as from DEC's", (name) => {
@@ -45,7 +47,7 @@ describe.skipIf(lacksShared)("DEC's monitors", () => {
       .replace(/mount reader[^]*press read-in/, 'boot dt0')
       .replace(/\.\.\/media\/(\S+)/, (_, file) => media(file));
     expect(source).not.toContain('.rim');
-    expect(run(OURS, source)).toBe(runFile(OURS, script(`${name}.ops`)));
+    expect(run(OURS, source)).toBe(paperOf(name));
   });
 
   test('DOS-15 compiles and runs FORTRAN, carrying on from a saved machine', () => {

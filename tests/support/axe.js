@@ -1,7 +1,9 @@
 import AxeBuilder from '@axe-core/playwright';
+import { paint } from './frugal-page.js';
 
 /** What axe finds wrong with the page, or with one part of it. */
 export async function violationsIn(page, part) {
+  await paint(page);
   // Describing all that passes, and in a second page, would double the time. Legacy mode misses only other sites' frames.
   const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
   const { violations } = await (part ? axe.include(part) : axe).analyze();
