@@ -29,6 +29,8 @@ That is a [prompt]: | A [file] is a text | [PIP] is the program | [FORTRAN] is a
 An A/D [converter] turns | [ADSC] starts it, [ADSF] skips on its flag, and [ADRB] reads | 2 [hertz]: it rises | a [sample], one measurement
 [CLSF] skips | [AND] keeps | [DALD] sends | in [pulse]s, short kicks | [ADIM], a code | [ADAM] has the channel | That is one [sweep]
 [FOCAL] is a language | a number is a [variable]
+[IPLD] sends the word | [IPSR] skips when | [IPRD] takes it | [IPST] skips once | called a [handshake] | [LNON] turns the line on
+[LNLD] sends | [LNSR] skips when | [LNRD] reads it | is called [synchronous] | with a [checksum]: | [IPBI] takes one in | [IPSB] skips once
 [accumulator] [stack] [microsecond] [operand] [opcode] [bus] [byte]`
   .trim()
   .split(/ \| |\n/);
