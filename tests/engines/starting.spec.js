@@ -55,3 +55,16 @@ for (const [trouble, part, change, reason] of [
     await person.reads('alert', undefined, reason);
   });
 }
+
+for (const form of ['site', 'one file']) {
+  test(`in the ${form}, the worker finds its readers for a dropped file`, async ({ person, url }) => {
+    await person.open(form === 'site' ? url : pathToFileURL(`${DIST}/pdp15-panel.html`).href);
+    await person.evaluate(() => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(['\tLAC (5\n\tHLT\n'], 'five.mac'));
+      for (const type of ['dragover', 'drop'])
+        document.body.dispatchEvent(new DragEvent(type, { dataTransfer, bubbles: true, cancelable: true }));
+    });
+    await person.reads('textbox', 'MACRO-15 source', 'LAC (5');
+  });
+}
