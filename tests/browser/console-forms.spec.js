@@ -52,9 +52,10 @@ async function expectLegible(page, least) {
 }
 
 /** Opens a teacher's lesson whose steps point at these controls in turn. Step N is passed with N in DATA. */
+/** Its steps act nothing out, or the rockers that they worked would be kept in view too. */
 async function openLessonPointingAt(pdp, ...steps) {
   const text = steps.map(
-    (names, n) => `step Look\nsay Look.\npoint ${names.join(', ')}\ncheck data ${n + 1}\nswitch data ${n + 1}\n`,
+    (names, n) => `step Look\nsay Look.\npoint ${names.join(', ')}\ncheck data ${n + 1}\nwait 1\n`,
   );
   await pdp.drop('pointing.lesson', ['pdp15-lesson 1\ntitle Pointing\n', ...text].join('\n'));
   await expect(control(pdp.page, steps[0][0])).toHaveAttribute('data-pointed');
