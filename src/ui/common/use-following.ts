@@ -40,7 +40,8 @@ export function useFollowing() {
   useEffect(() => {
     const paper = roll.current;
     if (!paper) return undefined;
-    const observer = new ResizeObserver(() => follower.current.keepUp(paper));
+    // Measuring it within the observer's turn can resize it again in WebKit, which reports that as an error.
+    const observer = new ResizeObserver(() => requestAnimationFrame(() => follower.current.keepUp(paper)));
     observer.observe(paper);
     return () => observer.disconnect();
   }, []);
