@@ -1,4 +1,4 @@
-// The drop-down lists that the devices' models ask for, under their headings.
+// The drop-down lists that the devices' models ask for, under their headings, with notes on those that are fitted.
 import { Fragment } from 'react';
 import type { Config } from '../../machine/config';
 import { ALL_MODELS } from '../../machine/devices/lookup';
@@ -10,6 +10,13 @@ const SECTIONS = [...new Set(MENUS.map(({ section }) => section))];
 const chosenIn = ({ choices }: Menu, config: Config): string | undefined =>
   choices.find(({ sets }) => Object.entries(sets).every(([name, value]) => config[name as keyof Config] === value))
     ?.value;
+
+/** A menu's first choice is to go without. */
+const notesOn = (menus: Menu[], config: Config): string[] => [
+  ...new Set(
+    menus.filter((menu) => chosenIn(menu, config) !== menu.choices[0].value).flatMap(({ note }) => note ?? []),
+  ),
+];
 
 interface Props {
   config: Config;
@@ -38,6 +45,7 @@ function DeviceMenu({ menu, config, onChange }: Props & { menu: Menu }) {
 export function DeviceMenus(props: Props) {
   return SECTIONS.map((section) => {
     const menus = MENUS.filter((menu) => menu.section === section);
+    const notes = notesOn(menus, props.config);
     return (
       <Fragment key={section}>
         <h3>{section}</h3>
@@ -46,7 +54,7 @@ export function DeviceMenus(props: Props) {
             <DeviceMenu key={menu.label} menu={menu} {...props} />
           ))}
         </div>
-        <small>{[...new Set(menus.flatMap(({ note }) => note ?? []))].join(' ')}</small>
+        {notes.length > 0 && <small>{notes.join(' ')}</small>}
       </Fragment>
     );
   });

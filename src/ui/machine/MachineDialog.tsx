@@ -10,8 +10,8 @@ export default function MachineDialog({ children }: { children: ReactNode }) {
     <Dialog title="Machine" onClose={() => openDialog(undefined)} wide>
       <div className="stack roomy">
         <Configuration />
-        <Faults />
         {children}
+        <Faults />
       </div>
     </Dialog>
   );
