@@ -23,14 +23,14 @@ const textOf = (path) => readFileSync(join(SOURCE, path), 'utf8');
 const LISTS = ['machine/devices/index.ts', 'ui/devices/panes.ts'];
 
 test.each([
-  [/plotter/i, 'machine/laboratory/plotter.ts ui/devices/PlotterCard.tsx media/laboratory/drawing.ts'],
+  [/plotter/i, 'machine/laboratory/plotter.ts ui/devices/laboratory/PlotterCard.tsx media/laboratory/drawing.ts'],
   [
     /\.dac\b|\/dac'|'dac'|D\/A/,
-    'machine/laboratory/dac.ts ui/devices/DacCard.tsx ui/devices/loudspeaker.ts media/laboratory/traces.ts',
+    'machine/laboratory/dac.ts ui/devices/laboratory/DacCard.tsx ui/devices/laboratory/loudspeaker.ts media/laboratory/traces.ts',
   ],
   [
     /interprocessor|syncLine|data.link|loopback'/i,
-    'machine/data-link/model.ts machine/data-link/cable.ts machine/data-link/interprocessor-buffer.ts machine/data-link/synchronous-line.ts ui/devices/DataLinkCard.tsx ui/devices/paint-bits.ts',
+    'machine/data-link/model.ts machine/data-link/cable.ts machine/data-link/interprocessor-buffer.ts machine/data-link/synchronous-line.ts ui/devices/data-link/DataLinkCard.tsx ui/devices/data-link/paint-bits.ts',
   ],
 ])(
   '%s is named only by its model, view, format, mnemonics and their examples, the two lists and the library',

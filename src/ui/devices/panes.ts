@@ -11,16 +11,16 @@ const pane = (name: string, options: (keyof Config)[], load: () => Promise<{ def
 });
 
 export const DEVICE_PANES: Pane[] = [
-  pane('DECtape', ['dectapes'], () => import('./DectapeCard')),
-  pane('DECdisk', ['platters'], () => import('./DecdiskCard')),
-  pane('Disk packs', ['packs'], () => import('./DiskPackCard')),
-  pane('Magnetic tape', ['magtapes'], () => import('./MagtapeCard')),
+  pane('DECtape', ['dectapes'], () => import('./drives/DectapeCard')),
+  pane('DECdisk', ['platters'], () => import('./drives/DecdiskCard')),
+  pane('Disk packs', ['packs'], () => import('./drives/DiskPackCard')),
+  pane('Magnetic tape', ['magtapes'], () => import('./drives/MagtapeCard')),
   pane('Line printer', ['printer'], () => import('./PrinterCard')),
-  { ...pane('Display', ['storageTube', 'scope'], () => import('./DisplayCard')), isSquare: true },
-  pane('A/D converter', ['adc'], () => import('./AdcCard')),
-  pane('Voltmeter', ['voltmeter'], () => import('./VoltmeterCard')),
-  pane('D/A converter', ['dac'], () => import('./DacCard')),
-  { ...pane('Plotter', ['plotter'], () => import('./PlotterCard')), isSquare: true },
-  pane('Card reader', ['cardReader'], () => import('./CardReaderCard')),
-  pane('Data link', ['interprocessor', 'syncLine'], () => import('./DataLinkCard')),
+  { ...pane('Display', ['storageTube', 'scope'], () => import('./laboratory/DisplayCard')), isSquare: true },
+  pane('A/D converter', ['adc'], () => import('./laboratory/AdcCard')),
+  pane('Voltmeter', ['voltmeter'], () => import('./laboratory/VoltmeterCard')),
+  pane('D/A converter', ['dac'], () => import('./laboratory/DacCard')),
+  { ...pane('Plotter', ['plotter'], () => import('./laboratory/PlotterCard')), isSquare: true },
+  pane('Card reader', ['cardReader'], () => import('./laboratory/CardReaderCard')),
+  pane('Data link', ['interprocessor', 'syncLine'], () => import('./data-link/DataLinkCard')),
 ];

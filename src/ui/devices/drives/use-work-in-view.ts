@@ -1,7 +1,7 @@
 import { useEffect, useRef, type RefObject } from 'react';
-import type { DriveKind } from '../../media/drives/units';
-import { reportOn } from '../actions/drives';
-import { useDevices } from '../state/device-store';
+import type { DriveKind } from '../../../media/drives/units';
+import { reportOn } from '../../actions/drives';
+import { useDevices } from '../../state/device-store';
 
 /** Two drives that work by turns must not shake the list, and nor must it move under a hand. */
 const STEADY_MS = 1500;

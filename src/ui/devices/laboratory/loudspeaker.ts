@@ -1,8 +1,8 @@
 // Plays a channel of the D/A converter: each snapshot's stretch of it, joined to the end of the last.
-import { LOUDSPEAKER_CHANNEL, soundOf } from '../../media/laboratory/traces';
-import { awake } from '../actions/sounds';
-import { useDevices } from '../state/device-store';
-import { useMachine } from '../state/machine-store';
+import { LOUDSPEAKER_CHANNEL, soundOf } from '../../../media/laboratory/traces';
+import { awake } from '../../actions/sounds';
+import { useDevices } from '../../state/device-store';
+import { useMachine } from '../../state/machine-store';
 
 const LOUDNESS = 0.35;
 /** Snapshots come unevenly, so the sound is kept this many seconds behind them. */

@@ -1,12 +1,12 @@
 // The XY15 plotter: its paper, and the pen on its carriage.
-import { INCH, frameOf, isJoined, markX, markY, type Frame } from '../../media/laboratory/drawing';
-import { useDevices } from '../state/device-store';
-import { useMachine } from '../state/machine-store';
-import { send } from '../state/operator';
-import { DeviceCard } from './DeviceCard';
+import { INCH, frameOf, isJoined, markX, markY, type Frame } from '../../../media/laboratory/drawing';
+import { useDevices } from '../../state/device-store';
+import { useMachine } from '../../state/machine-store';
+import { send } from '../../state/operator';
+import { DeviceCard } from '../DeviceCard';
 import './plotter.css';
-import { saveFile } from './save-file';
-import { usePainter, type Painter } from './use-painter';
+import { saveFile } from '../save-file';
+import { usePainter, type Painter } from '../use-painter';
 
 const INK = '#1b2a6b';
 const PEN = '#c8372d';

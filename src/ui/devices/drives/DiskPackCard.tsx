@@ -1,4 +1,4 @@
-import type { DriveActivity } from '../../machine/drives/drive-control';
+import type { DriveActivity } from '../../../machine/drives/drive-control';
 import { DriveCard } from './DriveCard';
 import { useActivity } from './use-activity';
 

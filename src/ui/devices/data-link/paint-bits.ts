@@ -1,7 +1,7 @@
 // The synchronous line's two signals, as on an oscilloscope: the newest bit is at the right.
-import { BITS } from '../../machine/data-link/line-settings';
-import type { KnownDevices } from '../state/device-store';
-import type { Painter } from './use-painter';
+import { BITS } from '../../../machine/data-link/line-settings';
+import type { KnownDevices } from '../../state/device-store';
+import type { Painter } from '../use-painter';
 
 type Signal = NonNullable<KnownDevices['line']>['received'];
 

@@ -1,8 +1,8 @@
 import type { ComponentType, CSSProperties } from 'react';
-import { DRIVE_COUNTS } from '../../machine/drives/fitted-units';
-import { unitsOf, type DriveKind } from '../../media/drives/units';
-import { useMachine } from '../state/machine-store';
-import { DeviceCard } from './DeviceCard';
+import { DRIVE_COUNTS } from '../../../machine/drives/fitted-units';
+import { unitsOf, type DriveKind } from '../../../media/drives/units';
+import { useMachine } from '../../state/machine-store';
+import { DeviceCard } from '../DeviceCard';
 import './drives.css';
 import { DriveUnit } from './DriveUnit';
 import { useWorkInView } from './use-work-in-view';

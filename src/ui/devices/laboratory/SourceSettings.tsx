@@ -1,13 +1,13 @@
 // What is wired to a channel. The instruments share their sources, and so these controls.
 import type { ReactNode } from 'react';
-import { LEAST_HERTZ, MOST_HERTZ, SHAPES, type Shape, type Signal } from '../../machine/laboratory/signal';
-import { FULL_SCALE_VOLTS } from '../../media/laboratory/volts';
-import { moveFocusWithArrows } from '../common/arrow-keys';
-import { useDevices, type KnownDevices } from '../state/device-store';
-import { send } from '../state/operator';
-import { Reading } from './Reading';
-import { Setting } from './Setting';
-import './settings.css';
+import { LEAST_HERTZ, MOST_HERTZ, SHAPES, type Shape, type Signal } from '../../../machine/laboratory/signal';
+import { FULL_SCALE_VOLTS } from '../../../media/laboratory/volts';
+import { moveFocusWithArrows } from '../../common/arrow-keys';
+import { useDevices, type KnownDevices } from '../../state/device-store';
+import { send } from '../../state/operator';
+import { Reading } from '../Reading';
+import { Setting } from '../Setting';
+import '../settings.css';
 
 const SOURCES: Record<Shape, string> = {
   level: 'Steady level',

@@ -1,11 +1,11 @@
 // The AF04B voltmeter: the last reading of one channel, and what is wired to it.
 import { useCallback, useState } from 'react';
-import { octal } from '../../isa/word';
-import { MOST_VOLTS } from '../../machine/laboratory/signal';
-import { RANGES, readingText } from '../../media/laboratory/meter';
-import { useDevices, type KnownDevices } from '../state/device-store';
-import { DeviceCard } from './DeviceCard';
-import { Reading } from './Reading';
+import { octal } from '../../../isa/word';
+import { MOST_VOLTS } from '../../../machine/laboratory/signal';
+import { RANGES, readingText } from '../../../media/laboratory/meter';
+import { useDevices, type KnownDevices } from '../../state/device-store';
+import { DeviceCard } from '../DeviceCard';
+import { Reading } from '../Reading';
 import { SourceSettings } from './SourceSettings';
 import './voltmeter.css';
 

@@ -1,8 +1,8 @@
 // The light pen lies over the scope. It sees while a pointer is pressed on the glass, or after Space.
 import { useEffect, useRef, useState, type KeyboardEvent, type PointerEvent } from 'react';
-import { SCREEN_SIZE } from '../../media/laboratory/screen';
-import { explained } from '../common/explained';
-import { send } from '../state/operator';
+import { SCREEN_SIZE } from '../../../media/laboratory/screen';
+import { explained } from '../../common/explained';
+import { send } from '../../state/operator';
 
 interface Pen {
   x: number;

@@ -1,11 +1,11 @@
 // The CR03B card reader. It shows the card that is being read, or any other that is asked for.
 import { useState } from 'react';
-import { cardAt, cardCount, cardText } from '../../media/laboratory/card-code';
-import { openDataFile } from '../actions/files/open-data';
-import { useDevices } from '../state/device-store';
-import { send } from '../state/operator';
-import { ChooseFile } from './ChooseFile';
-import { DeviceCard } from './DeviceCard';
+import { cardAt, cardCount, cardText } from '../../../media/laboratory/card-code';
+import { openDataFile } from '../../actions/files/open-data';
+import { useDevices } from '../../state/device-store';
+import { send } from '../../state/operator';
+import { ChooseFile } from '../ChooseFile';
+import { DeviceCard } from '../DeviceCard';
 import './card-reader.css';
 import { PunchedCard, ReadingLight } from './PunchedCard';
 

@@ -1,14 +1,14 @@
 // The VP15's storage tube or scope.
-import { useMachine } from '../state/machine-store';
-import { send } from '../state/operator';
-import { enlargePane, useStage } from '../state/stage-store';
-import { DeviceCard } from './DeviceCard';
+import { useMachine } from '../../state/machine-store';
+import { send } from '../../state/operator';
+import { enlargePane, useStage } from '../../state/stage-store';
+import { DeviceCard } from '../DeviceCard';
 import './display.css';
 import { LightPen } from './LightPen';
 import { paintGlowing, paintStored } from './paint-screen';
 import { Players } from './Players';
-import { saveFile } from './save-file';
-import { usePainter } from './use-painter';
+import { saveFile } from '../save-file';
+import { usePainter } from '../use-painter';
 
 function StoredPicture() {
   return <canvas ref={usePainter(paintStored)} role="img" aria-label="The stored picture" />;

@@ -1,15 +1,16 @@
 // The AA05B's channels, as traces that move to the left.
 import { useMemo, useState } from 'react';
-import { WORDS_PER_CHANGE, changesIn } from '../../media/laboratory/traces';
-import { FULL_SCALE_VOLTS, voltsOfCode } from '../../media/laboratory/volts';
-import { useDevices, type KnownDevices } from '../state/device-store';
-import { send } from '../state/operator';
-import { DeviceCard } from './DeviceCard';
+import { WORDS_PER_CHANGE, changesIn } from '../../../media/laboratory/traces';
+import { FULL_SCALE_VOLTS, voltsOfCode } from '../../../media/laboratory/volts';
+import { useDevices, type KnownDevices } from '../../state/device-store';
+import { send } from '../../state/operator';
+import { wantsCalm } from '../../state/screen';
+import { DeviceCard } from '../DeviceCard';
 import './dac.css';
 import { connectLoudspeaker } from './loudspeaker';
-import { Reading } from './Reading';
-import { saveFile } from './save-file';
-import { usePainter, type Painter } from './use-painter';
+import { Reading } from '../Reading';
+import { saveFile } from '../save-file';
+import { usePainter, type Painter } from '../use-painter';
 
 const SWEEPS = { '10 ms': 0.01, '50 ms': 0.05, '0.5 s': 0.5, '2 s': 2, '10 s': 10 };
 type Sweep = keyof typeof SWEEPS;
@@ -39,14 +40,13 @@ const paintTraces =
   (sweep: number): Painter =>
   (context) => {
     const { width, height } = context.canvas;
-    const calm = matchMedia('(prefers-reduced-motion: reduce)');
     const yOf = (volts: number): number => (height / 2) * (1 - (0.95 * volts) / FULL_SCALE_VOLTS);
     let shown: { outputs?: unknown; at: number } = { at: -Infinity };
     let later: ReturnType<typeof setTimeout> | undefined;
     return function paint({ dac }) {
       if (!dac || dac.outputs === shown.outputs) return;
       const { trace, outputs } = dac;
-      const wait = calm.matches ? shown.at + CALM_INTERVAL_MS - performance.now() : 0;
+      const wait = wantsCalm() ? shown.at + CALM_INTERVAL_MS - performance.now() : 0;
       clearTimeout(later);
       if (wait > 0) return void (later = setTimeout(() => paint(useDevices.getState()), wait));
       shown = { outputs, at: performance.now() };

@@ -1,20 +1,20 @@
 // The DB99 and the DP09A, and what is at the far end of their cable.
-import { octal } from '../../isa/word';
-import { BITS_PER_SECOND, MOST_NOISE, noiseOf, percentOf } from '../../machine/data-link/line-settings';
-import type { LineSettings } from '../../machine/data-link/synchronous-line';
-import { sayDropped } from '../../machine/io/connector';
-import { joinAgain, openSecondTab, useOtherTab } from '../actions/second-tab';
-import { explained } from '../common/explained';
-import { useDevices, type KnownDevices } from '../state/device-store';
-import { useMachine } from '../state/machine-store';
-import { send } from '../state/operator';
-import './settings.css';
+import { octal } from '../../../isa/word';
+import { BITS_PER_SECOND, MOST_NOISE, noiseOf, percentOf } from '../../../machine/data-link/line-settings';
+import type { LineSettings } from '../../../machine/data-link/synchronous-line';
+import { sayDropped } from '../../../machine/io/connector';
+import { joinAgain, openSecondTab, useOtherTab } from '../../actions/second-tab';
+import { explained } from '../../common/explained';
+import { useDevices, type KnownDevices } from '../../state/device-store';
+import { useMachine } from '../../state/machine-store';
+import { send } from '../../state/operator';
+import '../settings.css';
 import './data-link.css';
-import { DeviceCard } from './DeviceCard';
+import { DeviceCard } from '../DeviceCard';
 import { paintBits } from './paint-bits';
-import { Reading } from './Reading';
-import { Setting } from './Setting';
-import { usePainter } from './use-painter';
+import { Reading } from '../Reading';
+import { Setting } from '../Setting';
+import { usePainter } from '../use-painter';
 
 const NAME = 'Data link';
 const FAR_ENDS = {

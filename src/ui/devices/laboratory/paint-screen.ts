@@ -1,6 +1,7 @@
 // The two layers of the display: what the tube has stored, and what is still glowing.
-import { SCREEN_SIZE, lightOf, spotX, spotY } from '../../media/laboratory/screen';
-import type { Painter } from './use-painter';
+import { SCREEN_SIZE, lightOf, spotX, spotY } from '../../../media/laboratory/screen';
+import { wantsCalm } from '../../state/screen';
+import type { Painter } from '../use-painter';
 
 const PHOSPHOR = '#8dffb4';
 /** With less motion asked for, a picture that is refreshed too seldom holds still instead of flickering. */
@@ -32,14 +33,13 @@ export const paintStored: Painter = (context) => {
 
 export const paintGlowing: Painter = (context) => {
   const paintSpot = spotPainter(context, 6);
-  const calm = matchMedia('(prefers-reduced-motion: reduce)');
   let drawn: Int32Array | undefined;
   return ({ display }) => {
     const glowing = display?.glowing;
     if (glowing === drawn) return;
     drawn = glowing;
     clear(context);
-    const steadyMs = calm.matches ? CALM_STEADY_MS : undefined;
+    const steadyMs = wantsCalm() ? CALM_STEADY_MS : undefined;
     for (const word of glowing ?? []) {
       context.globalAlpha = lightOf(word, steadyMs);
       paintSpot(word);

@@ -1,8 +1,8 @@
 // While a game that asks for them is running, the players' keys: named on the glass, where a finger can hold them too.
 import { useEffect, useRef, useState } from 'react';
-import { explained } from '../common/explained';
-import { request } from '../state/connection';
-import { useMachine } from '../state/machine-store';
+import { explained } from '../../common/explained';
+import { request } from '../../state/connection';
+import { useMachine } from '../../state/machine-store';
 import { ACTIONS, PLAYERS, bitOf, hold, takeControls } from './player-controls';
 
 const LOOK_MS = 400;

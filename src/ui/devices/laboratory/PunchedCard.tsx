@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react';
-import { CARD_COLUMNS, CARD_ROWS, cardText, holeAt } from '../../media/laboratory/card-code';
+import { CARD_COLUMNS, CARD_ROWS, cardText, holeAt } from '../../../media/laboratory/card-code';
 
 // A card's own measures, in thousandths of an inch.
 const [WIDTH, HEIGHT] = [7375, 3250];

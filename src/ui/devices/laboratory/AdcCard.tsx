@@ -1,11 +1,11 @@
 // The AF01B A/D converter, and what is wired to each of its channels.
 import { useState } from 'react';
-import { octal, signed } from '../../isa/word';
-import { FULL_SCALE_VOLTS, voltsOfCode } from '../../media/laboratory/volts';
-import type { KnownDevices } from '../state/device-store';
-import { useMachine } from '../state/machine-store';
-import { ChooseFile } from './ChooseFile';
-import { DeviceCard } from './DeviceCard';
+import { octal, signed } from '../../../isa/word';
+import { FULL_SCALE_VOLTS, voltsOfCode } from '../../../media/laboratory/volts';
+import type { KnownDevices } from '../../state/device-store';
+import { useMachine } from '../../state/machine-store';
+import { ChooseFile } from '../ChooseFile';
+import { DeviceCard } from '../DeviceCard';
 import { SourceSettings } from './SourceSettings';
 
 function lastRead({ adc }: KnownDevices): string {

@@ -1,6 +1,6 @@
 // A reel whose tape pack and angle follow the drive's position.
 import { useCallback } from 'react';
-import type { DriveActivity } from '../../machine/drives/drive-control';
+import type { DriveActivity } from '../../../machine/drives/drive-control';
 import { useActivity } from './use-activity';
 
 /** Radii, on a flange of 50. */

@@ -1,7 +1,7 @@
 // Keys, gamepads and fingers that hold DATA switches up, for two players.
-import { useMachine } from '../state/machine-store';
-import { flip } from '../state/operator';
-import { TYPING_FIELD } from '../actions/typing';
+import { useMachine } from '../../state/machine-store';
+import { flip } from '../../state/operator';
+import { TYPING_FIELD } from '../../actions/typing';
 
 /** In the order of the switches. */
 export const ACTIONS = ['left', 'right', 'thrust', 'fire'] as const;

@@ -1,4 +1,4 @@
-import { useMachine } from '../state/machine-store';
+import { useMachine } from '../../state/machine-store';
 import { DriveCard } from './DriveCard';
 import { Reel } from './Reel';
 

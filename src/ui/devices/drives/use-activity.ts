@@ -1,7 +1,7 @@
 import { useEffect, useRef, type RefObject } from 'react';
-import type { DriveActivity } from '../../machine/drives/drive-control';
-import { reportOn } from '../actions/drives';
-import { useDevices } from '../state/device-store';
+import type { DriveActivity } from '../../../machine/drives/drive-control';
+import { reportOn } from '../../actions/drives';
+import { useDevices } from '../../state/device-store';
 
 /** Lets `draw` keep an element in step with a drive, with no React render. */
 export function useActivity<Target extends Element>(

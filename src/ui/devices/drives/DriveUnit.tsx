@@ -1,16 +1,16 @@
 // What every drive has around its picture: a number, lamps, a write lock, and the means to change its medium.
 import type { ReactNode } from 'react';
-import type { DriveActivity } from '../../machine/drives/drive-control';
-import { DRIVE_COUNTS } from '../../machine/drives/fitted-units';
-import { BOOT_UNITS, kindOf, numberOf, unitsOf } from '../../media/drives/units';
-import { boot, mountFile, reportOn, saveImage, unitName } from '../actions/drives';
-import { explained } from '../common/explained';
-import { FileButton } from '../common/FileButton';
-import { setText } from '../common/set-text';
-import { useDevices } from '../state/device-store';
-import { useMachine } from '../state/machine-store';
-import { complain } from '../state/notices';
-import { send } from '../state/operator';
+import type { DriveActivity } from '../../../machine/drives/drive-control';
+import { DRIVE_COUNTS } from '../../../machine/drives/fitted-units';
+import { BOOT_UNITS, kindOf, numberOf, unitsOf } from '../../../media/drives/units';
+import { boot, mountFile, reportOn, saveImage, unitName } from '../../actions/drives';
+import { explained } from '../../common/explained';
+import { FileButton } from '../../common/FileButton';
+import { setText } from '../../common/set-text';
+import { useDevices } from '../../state/device-store';
+import { useMachine } from '../../state/machine-store';
+import { complain } from '../../state/notices';
+import { send } from '../../state/operator';
 import { useActivity } from './use-activity';
 
 const LAMPS = { moving: 'BUSY', reading: 'READ', writing: 'WRITE' } as const;

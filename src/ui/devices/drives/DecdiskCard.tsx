@@ -1,6 +1,6 @@
 import { useCallback } from 'react';
-import type { DriveActivity } from '../../machine/drives/drive-control';
-import { useMachine } from '../state/machine-store';
+import type { DriveActivity } from '../../../machine/drives/drive-control';
+import { useMachine } from '../../state/machine-store';
 import { DriveCard } from './DriveCard';
 import { useActivity } from './use-activity';
 
