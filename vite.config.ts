@@ -2,10 +2,10 @@ import react from '@vitejs/plugin-react';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { defineConfig, runnerImport, type Plugin, type UserConfig } from 'vite';
-import { VitePWA } from 'vite-plugin-pwa';
 import { LICENCES, allLicences } from './build/licences.ts';
 import { manual } from './build/manual.ts';
-import { ONE_FILE, oneFile } from './build/one-file.ts';
+import { offline } from './build/offline.ts';
+import { oneFile } from './build/one-file.ts';
 
 /** `import program from './name.mac?program'` assembles the source with our own assembler. So do `?heading` and `?whole`. */
 function macro15(): Plugin {
@@ -31,7 +31,10 @@ function macro15(): Plugin {
 }
 
 /** The engine runs much faster when the JIT can see that its constants and helpers never change. */
-const rolldownOptions = { output: { topLevelVar: false }, optimization: { inlineConst: { mode: 'all' as const } } };
+const forTheJit = { output: { topLevelVar: false }, optimization: { inlineConst: { mode: 'all' as const } } };
+/** Assembling the library is most of a build, which is no news. */
+const checks = { bundlerTimings: false };
+const rolldownOptions = { ...forTheJit, checks };
 
 /** WebKit runs a worker's entry a second time for a lazy part that imports it, so the entry must hold nothing that they need. */
 const withBareEntry = {
@@ -42,33 +45,12 @@ const withBareEntry = {
   },
 };
 
-const offline = () =>
-  VitePWA({
-    injectRegister: false,
-    strategies: 'injectManifest',
-    srcDir: 'src/offline',
-    filename: 'sw.ts',
-    integration: { configureCustomSWViteBuild: (config) => void (config.logLevel = 'warn') },
-    injectManifest: {
-      globPatterns: ['**/*.{js,css,html,svg,png,woff2}'],
-      globIgnores: [ONE_FILE],
-      rollupFormat: 'iife',
-    },
-    manifest: {
-      name: 'PDP-15 panel',
-      short_name: 'PDP-15',
-      theme_color: '#15171b',
-      background_color: '#15171b',
-      icons: [192, 512].map((size) => ({ src: `icon-${size}.png`, sizes: `${size}x${size}`, type: 'image/png' })),
-    },
-  });
-
 const SITE = 'dist/site';
 
 const site = (): UserConfig => ({
-  plugins: [offline(), allLicences],
+  plugins: [offline, allLicences],
   worker: { format: 'es', plugins: () => [macro15()], rolldownOptions: withBareEntry },
-  build: { outDir: SITE, target: 'es2023', license: { fileName: LICENCES } },
+  build: { outDir: SITE, target: 'es2023', license: { fileName: LICENCES }, rolldownOptions: { checks } },
 });
 
 /** Built after the site. */
@@ -83,7 +65,7 @@ const inOneFile = (): UserConfig => ({
     chunkSizeWarningLimit: Infinity,
     cssCodeSplit: false,
     modulePreload: false,
-    rolldownOptions: { output: { codeSplitting: false } },
+    rolldownOptions: { checks, output: { codeSplitting: false } },
   },
 });
 

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 import { nativeEngine } from './tests/support/native-engine.js';
@@ -26,8 +27,8 @@ export default defineConfig((environment) => {
       ],
       sequence: { sequencer: InstallingFirst },
       globalSetup: 'tests/support/announce-skips.js',
-      // Vitest would leave one core idle, which is half of a small machine.
-      maxWorkers: '100%',
+      // Vitest would leave one core idle, which is half of a small machine, and some tests wait for other programs.
+      maxWorkers: availableParallelism() + 1,
     },
   };
 });

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { Plugin } from 'vite';
 import { LICENCES } from './licences.ts';
 
-export const ONE_FILE = 'pdp15-panel.html';
+const ONE_FILE = 'pdp15-panel.html';
 
 const NEW_WORKER = /new Worker\(\s*new URL\('([^']+)', import\.meta\.url\),\s*\{\s*type: 'module',?\s*\},?\s*\)/g;
 

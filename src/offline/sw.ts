@@ -10,16 +10,18 @@ interface Events {
 }
 /** TypeScript cannot have a service worker's globals and a page's at once. */
 declare const self: {
-  __WB_MANIFEST: PrecacheEntry[];
   registration: ServiceWorkerRegistration;
   clients: { matchAll(): Promise<unknown[]> };
   skipWaiting(): Promise<void>;
   addEventListener<Name extends keyof Events>(name: Name, listener: (event: Events[Name]) => void): void;
 };
 
+/** The build puts JSON here. */
+declare const SITE_FILES: string;
+
 const OLDER_RELEASES_KEPT = 3;
 const { scope } = self.registration;
-const files = self.__WB_MANIFEST;
+const files = JSON.parse(SITE_FILES) as PrecacheEntry[];
 
 // index.html names the other files by their hashes, so its own hash stands for the release.
 setCacheNameDetails({ precache: `precache-${files.find(({ url }) => url === 'index.html')?.revision}` });

@@ -1,13 +1,13 @@
-// DEC's monitors, through the built command.
+// DEC's monitors. Their own scripts go through the built command, and the rest through an engine that is already hot.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, lacksShared, lacksSimh, sharedPath } from '../support/needs';
+import { runScriptIn } from '../support/script';
 
-const OURS = [process.execPath, join(process.env.PDP15_DIST ?? join(ROOT, 'dist'), 'cli/main.js'), 'run'];
-const SIMH = [sharedPath('tools/simh-run')];
+const COMMAND = [process.execPath, join(process.env.PDP15_DIST ?? join(ROOT, 'dist'), 'cli/main.js'), 'run'];
 const folder = mkdtempSync(join(tmpdir(), 'pdp15-systems-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -17,15 +17,24 @@ function runFile([command, ...options], path) {
   return stdout;
 }
 
-function run(runner, ...lines) {
-  writeFileSync(join(folder, 'script.ops'), lines.flat().join('\n'));
-  return runFile(runner, join(folder, 'script.ops'));
+function ours(source) {
+  const { output, error, written } = runScriptIn(folder, source);
+  expect(error).toBeUndefined();
+  for (const [name, bytes] of Object.entries(written)) writeFileSync(join(folder, name), bytes);
+  return output;
 }
+
+function simh(source) {
+  writeFileSync(join(folder, 'script.ops'), source);
+  return runFile([sharedPath('tools/simh-run')], join(folder, 'script.ops'));
+}
+
+const run = (runner, ...lines) => runner(lines.flat().join('\n'));
 
 const media = (name) => `"${sharedPath('media', name)}"`;
 const script = (name) => sharedPath('scripts', name);
 const printed = new Map();
-const paperOf = (name) => printed.get(name) ?? printed.set(name, runFile(OURS, script(`${name}.ops`))).get(name);
+const paperOf = (name) => printed.get(name) ?? printed.set(name, runFile(COMMAND, script(`${name}.ops`))).get(name);
 const ask = (text, prompt) => [`type "${text}"`, `expect "${prompt}"`];
 const DOS = media('dos15/dosv2a_4p.rf');
 const startDos = (disk) => [
@@ -47,27 +56,27 @@ describe.skipIf(lacksShared)("DEC's monitors", () => {
       .replace(/mount reader[^]*press read-in/, 'boot dt0')
       .replace(/\.\.\/media\/(\S+)/, (_, file) => media(file));
     expect(source).not.toContain('.rim');
-    expect(run(OURS, source)).toBe(paperOf(name));
+    expect(run(ours, source)).toBe(paperOf(name));
   });
 
   test('DOS-15 compiles and runs FORTRAN, carrying on from a saved machine', () => {
     const source = '\\tK=6*7\\r\\tWRITE(4,1)K\\r1\\tFORMAT(6H IT IS,I3)\\r\\tSTOP\\r\\tEND\\r\\004\\r';
     const typeIn = ['type "T DK HELLO SRC_TT (A)\\r"', 'wait 5', ...ask(source, '>'), ...ask('\\003', '$')];
-    run(OURS, startDos(DOS), ask('PIP\\r', '>'), typeIn, 'save machine dos.pdp15');
+    run(ours, startDos(DOS), ask('PIP\\r', '>'), typeIn, 'save machine dos.pdp15');
     const compile = [...ask('F4\\r', '>'), ...ask('B_HELLO\\e', '$'), ...ask('A TT 4\\r', '$')];
     const load = [...ask('GLOAD\\r', '>'), ...ask('_HELLO\\e', '$')];
-    expect(run(OURS, 'restore dos.pdp15', compile, load)).toContain('IT IS 42');
+    expect(run(ours, 'restore dos.pdp15', compile, load)).toContain('IT IS 42');
   });
 
   test('the Advanced Monitor lists a directory on the LP09', () => {
     const start = ['option lp09 on', `mount dt0 ${media('adss/adss15_32k.dtp')}`, 'boot dt0', 'expect "$"'];
-    run(OURS, start, ask('A LPA0 2\\r', '$'), ask('PIP\\r', '>'), ask('L LP_DT0\\r', '>'), 'save printer listing');
+    run(ours, start, ask('A LPA0 2\\r', '$'), ask('PIP\\r', '>'), ask('L LP_DT0\\r', '>'), 'save printer listing');
     expect(readFileSync(join(folder, 'listing'), 'latin1')).toMatch(/FOCAL +BIN/);
   });
 
   test.skipIf(lacksSimh).each([
-    ['here are read by SIMH', OURS, SIMH],
-    ['by SIMH are read here', SIMH, OURS],
+    ['here are read by SIMH', ours, simh],
+    ['by SIMH are read here', simh, ours],
   ])('a DECtape and a disk written under DOS-15 %s', (name, writer, reader) => {
     const text = `WRITTEN ${name.toUpperCase()}`;
     writeFileSync(join(folder, 'note.txt'), `${text}\n`);
@@ -93,12 +102,12 @@ describe.skipIf(lacksShared)('the XVM kit, from our bootstrap', () => {
     const saves = ['save rp0 pack.dsk', 'save mt1 reel.tap'];
     const rsx = [...enter('MCR>', 'RSX'), 'type "ETI 12:00:00\\e"', 'wait 20.', 'save machine rsx.pdp15'];
     const start = startXvm(media('xvm/xvmrsx_rp02.dsk'));
-    run(OURS, mounts, start, enter('$', 'A MT1 1/PR 3'), copy, ask('\\003', '$'), saves, rsx);
+    run(ours, mounts, start, enter('$', 'A MT1 1/PR 3'), copy, ask('\\003', '$'), saves, rsx);
   });
 
   test('XVM/DOS reads back what it wrote on the pack and on magnetic tape', () => {
     const list = enter('>', 'PIP', 'T TT_SY NOTE SRC (A)', 'T TT_MT1 TAPED SRC (A)');
-    const paper = run(OURS, 'mount mt1 reel.tap', startXvm('pack.dsk'), enter('$', 'A MT1 1'), list);
+    const paper = run(ours, 'mount mt1 reel.tap', startXvm('pack.dsk'), enter('$', 'A MT1 1'), list);
     expect(paper.split(LINE)).toHaveLength(3);
   });
 
@@ -107,7 +116,7 @@ describe.skipIf(lacksShared)('the XVM kit, from our bootstrap', () => {
     const out = enter('TDV>', 'ASS 19 MT1', 'FOU NOTE', 'DEL NOTE', 'TYP NOTE');
     const rewind = ['save mt1 rsx.tap', 'mount mt1 rsx.tap'];
     const paper = run(
-      OURS,
+      ours,
       'restore rsx.pdp15',
       'mount mt1 blank',
       logIn,
@@ -125,7 +134,7 @@ describe.skipIf(lacksShared)('the XVM kit, from our bootstrap', () => {
       ...lines.map((line) => `expect tty${line} "${answer}" 100.`),
     ];
     const paper = run(
-      OURS,
+      ours,
       'restore rsx.pdp15',
       onAll('\\024', 'UFD>'),
       onAll('RP <SCR>\\r', 'TDV>'),

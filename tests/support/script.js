@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { resolve } from 'node:path';
 import { InputError } from '../../src/isa/input-error';
 import { ScriptError } from '../../src/script/parse';
 import { ScriptRunner } from '../../src/script/runner';
@@ -8,7 +8,7 @@ import { sharedPath } from './needs';
 function runWith(source, read) {
   const result = { output: '', written: {} };
   const runner = new ScriptRunner({
-    read,
+    read: (name) => read(name, result.written),
     write: (name, bytes) => (result.written[name] = bytes),
     print: (text) => (result.output += text),
   });
@@ -29,7 +29,9 @@ export const runScript = (source, files = {}) =>
     return typeof files[name] === 'string' ? new TextEncoder().encode(files[name]) : Uint8Array.from(files[name]);
   });
 
-export function runSharedScript(name, folder = 'scripts') {
-  const path = sharedPath(folder, `${name}.ops`);
-  return runWith(readFileSync(path, 'utf8'), (file) => new Uint8Array(readFileSync(join(dirname(path), file))));
-}
+/** Its files are read from a folder, unless it has written them itself. */
+export const runScriptIn = (folder, source) =>
+  runWith(source, (name, written) => written[name] ?? new Uint8Array(readFileSync(resolve(folder, name))));
+
+export const runSharedScript = (name, folder = 'scripts') =>
+  runScriptIn(sharedPath(folder), readFileSync(sharedPath(folder, `${name}.ops`), 'utf8'));
