@@ -12,8 +12,8 @@ class InstallingFirst extends BaseSequencer {
   }
 }
 
-/** These stub their host, so each file needs a process of its own. The rest share the engine once it is loaded and hot. */
-const WITH_STUBS = 'tests/{keeping,ui,worker}/*.test.{js,jsx}';
+/** These stub their host or watch what is loaded, so each needs a process of its own. The rest share a hot engine. */
+const ISOLATED = ['tests/{keeping,ui,worker}/*.test.{js,jsx}', 'tests/library/shelf.test.js'];
 
 export default defineConfig((environment) => {
   const site = viteConfig(environment).plugins.flat();
@@ -22,8 +22,8 @@ export default defineConfig((environment) => {
   return {
     test: {
       projects: [
-        project({ name: 'engine', include: ['tests/**/*.test.js'], exclude: [WITH_STUBS], isolate: false }),
-        project({ name: 'host', include: [WITH_STUBS] }),
+        project({ name: 'shared', include: ['tests/**/*.test.js'], exclude: ISOLATED, isolate: false }),
+        project({ name: 'isolated', include: ISOLATED }),
       ],
       sequence: { sequencer: InstallingFirst },
       globalSetup: 'tests/support/announce-skips.js',
