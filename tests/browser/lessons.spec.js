@@ -2,6 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { secretsIn } from '../lessons/answers.js';
 import { ROOT } from '../support/needs.js';
 import { expect, test } from './fixtures.js';
+import { SCREENS, expectOnEachScreen, neededIn, stepsOf } from './sight.js';
 
 const FOLDER = `${ROOT}/src/library/lessons`;
 const files = readdirSync(FOLDER).map((name) => [/-(.*)\./.exec(name)[1], readFileSync(`${FOLDER}/${name}`, 'utf8')]);
@@ -22,7 +23,7 @@ function everythingSaid() {
 
 for (const [id, text] of files.filter(([, one]) => !one.includes('keep-machine'))) {
   const title = /^title (.*)/m.exec(text)[1];
-  test(`"${title}" points at real controls, hides its answer, and is completed by its own Show me`, async ({
+  test(`"${title}" points at real controls in view, hides its answer, and is completed by its own Show me`, async ({
     pdp,
     page,
   }) => {
@@ -31,12 +32,13 @@ for (const [id, text] of files.filter(([, one]) => !one.includes('keep-machine')
     if (/model 15\/10|library:(focal|send-)/.test(text)) await pdp.setSpeed('10 times');
     await pdp.press('Lessons');
     await page.getByRole('complementary').getByRole('button', { name: title }).click();
-    const steps = text.split(/^(?:step|challenge) /m).slice(1);
+    const steps = stepsOf(text);
     for (const step of steps) {
       await expect(page.getByRole('heading', { name: step.split('\n')[0] })).toBeVisible();
       // Nothing is ringed until the question has been answered.
       const points = /^ask /m.test(step) ? undefined : /^point (.*)/m.exec(step)?.[1].split(',');
       await expect(page.locator('[data-pointed]')).toHaveCount(points?.length ?? 0);
+      await expectOnEachScreen(page, SCREENS.mouse, neededIn(step), step.split('\n')[0]);
       if (step === steps.at(-1)) {
         if (/^pane MEMORY/m.test(step))
           await expect(page.getByRole('listbox', { name: 'Words of memory' })).toBeVisible();

@@ -107,8 +107,10 @@ test("a lesson on the user's own machine asks before it blanks a written disk", 
   await expect(pdp.page.getByRole('alert')).toHaveCount(0);
 });
 
-test('with storage full, the warning stays, and a lesson asks first and offers a file', async ({ page, url }) => {
-  const pdp = handsOn(page);
+test('with storage full, the warning stays, and a lesson asks first and offers a file', async ({ elsewhere, url }) => {
+  // A browser that has stored something lately does not look at its quota again.
+  const pdp = await elsewhere();
+  const { page } = pdp;
   await page.goto(`${url}licences.md`);
   await setQuota(pdp, 1);
   await pdp.open(url);

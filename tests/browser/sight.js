@@ -40,3 +40,32 @@ function faultsOf(names) {
 /** Names are a lesson's names of controls, or CSS selectors. */
 export const expectInView = (page, names, message) =>
   expect.poll(() => page.evaluate(faultsOf, names), { message, intervals: [60, 200] }).toEqual([]);
+
+export const SCREENS = {
+  mouse: [
+    [1366, 650],
+    [1920, 1080],
+  ],
+  touch: [
+    [390, 844],
+    [820, 1180],
+  ],
+};
+
+/** It begins at the size that the page has, to save a resize. */
+export async function expectOnEachScreen(page, sizes, names, what) {
+  for (const [width, height] of page.viewportSize().width === sizes[0][0] ? sizes : sizes.toReversed()) {
+    await page.setViewportSize({ width, height });
+    await expectInView(page, names, `${what}, at ${width}×${height}`);
+  }
+}
+
+export const stepsOf = (lesson) => lesson.split(/^(?:step|challenge) (?!\d)/m).slice(1);
+
+/** What a student must be able to see during a step of a lesson. */
+export function neededIn(step) {
+  const points = [...step.matchAll(/^point (.*)/gm)].flatMap(([, names]) => names.split(/,\s*/));
+  const paper = /^check .*\bpaper /m.test(step) ? ['Teletype'] : [];
+  const path = /^pane DATA PATH/m.test(step) ? ['.data-path'] : [];
+  return [...points, ...paper, ...path, '.step-text h2', '.lessons footer .primary'];
+}

@@ -9,7 +9,8 @@ const PACK_BYTES = 41_574_400;
 
 function kit(folder, ...names) {
   const files = names.map((name) => [`${folder}/${name}`, sharedBytes(`media/${folder}/${name}`)]);
-  return zipSync({ ...Object.fromEntries(files), 'README.txt': strToU8('Notes.\n'), 'scan.pdf': strToU8('%PDF-1.4') });
+  const others = { 'README.txt': strToU8('Notes.\n'), 'scan.pdf': strToU8('%PDF-1.4') };
+  return zipSync({ ...Object.fromEntries(files), ...others }, { level: 1 });
 }
 
 /** Types a line, and waits for the prompt that follows it. */

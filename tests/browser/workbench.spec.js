@@ -164,7 +164,10 @@ test('names complete only when asked to, and the reference runs an example besid
   await page.keyboard.press('ArrowDown');
   await page.keyboard.type('\n\n\tjmp th');
   await expect(offered).toContainText('THERE');
-  await page.keyboard.type('\n\tja');
+  await page.keyboard.type('\n\tj');
+  await expect(offered).toContainText('JMS');
+  await page.keyboard.type('a');
+  await expect(offered).toBeHidden();
   await page.keyboard.press('Backspace');
   await expect(offered).toContainText('JMS');
   await page.keyboard.press('Tab');
