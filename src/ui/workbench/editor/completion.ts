@@ -10,7 +10,7 @@ import {
   type CompletionSource,
 } from '@codemirror/autocomplete';
 import { Prec } from '@codemirror/state';
-import { keymap } from '@codemirror/view';
+import { EditorView, keymap } from '@codemirror/view';
 import { DIRECTIVE_HELP } from '../../../assembler/directives-help';
 import { BY_MNEMONIC, INSTRUCTIONS } from '../../../isa/instructions';
 import { octal } from '../../../isa/word';
@@ -50,7 +50,13 @@ const names: CompletionSource = ({ state, pos, explicit }) => {
   return { from, options, filter: false };
 };
 
+/** A wrong letter closes the list, and CodeMirror opens it only for typing. Rubbing the letter out must count too. */
+const afterRubbingOut = EditorView.updateListener.of(({ view, transactions }) => {
+  if (transactions.some((one) => one.isUserEvent('delete.backward'))) view.dispatch({ userEvent: 'input.type' });
+});
+
 export const completion = [
+  afterRubbingOut,
   autocompletion({ override: [names], defaultKeymap: false, selectOnOpen: false, icons: false, interactionDelay: 0 }),
   Prec.highest(
     keymap.of([
