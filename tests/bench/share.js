@@ -6,7 +6,7 @@ const SECOND = 1e9;
 const LOOPS = {
   'a counter in AC': 'A\tIAC\n\tJMP A',
   'nothing but IOTs': 'A\tISZ N#\n\tIORS\n\tIOF\n\tTCF\n\tJMP A',
-  'nothing but CALs': '\t.LOC 21\n\tJMP* 20\n\t.LOC 100\nA\tCAL\n\tJMP A\n\t.END A',
+  'nothing but CALs': '\t.LOC 21\n\tJMP* 20\n\t.LOC 100\nA\tCAL\n\tIAC\n\tJMP A\n\t.END A',
 };
 const KEY_WAIT = '\tCLON\n\tKSF\n\tJMP .-1';
 

@@ -42,8 +42,7 @@ function holds12BitWords(bytes: Uint8Array): boolean {
 }
 
 /** Names the image of another computer's medium. */
-function otherComputer(bytes: Uint8Array): string | undefined {
-  const ours = holds18BitWords(bytes);
+function otherComputer(bytes: Uint8Array, ours: boolean): string | undefined {
   if (bytes.length === PDP8_DECTAPE_BYTES || (!ours && holds12BitWords(bytes))) {
     return 'it is an image of 12-bit words, for a PDP-8; a PDP-15 needs 18-bit words';
   }
@@ -55,9 +54,10 @@ function otherComputer(bytes: Uint8Array): string | undefined {
 
 function requireWordImage(kind: U.DriveKind, bytes: Uint8Array): void {
   const { medium } = U.DRIVE_KINDS[kind];
-  const other = otherComputer(bytes);
+  const isWords = holds18BitWords(bytes);
+  const other = otherComputer(bytes, isWords);
   if (other) throw new InputError(other);
-  if (!holds18BitWords(bytes)) {
+  if (!isWords) {
     throw new InputError(`it is no ${medium} image: it does not hold one 18-bit word in each 32 bits`);
   }
   const most = U.blankLength(kind, U.MAX_UNITS);
@@ -103,7 +103,7 @@ export function identifyImage({ name, bytes: file }: NamedFile): U.DriveKind | u
   if (sized && isWords) return sized;
   const { records, damageAt } = surveyTape(bytes);
   if (records > 0 && (damageAt === undefined || !isWords)) return 'mt';
-  const other = otherComputer(bytes);
+  const other = otherComputer(bytes, isWords);
   // Text in UTF-16 has the look of 12-bit words.
   if (other && bytes.length <= MAX_TEXT_BYTES && textOf(bytes) !== undefined) return undefined;
   if (other) throw new InputError(other);

@@ -20,17 +20,21 @@ export const spotPlace = (word: number): number => word & 0o3777777;
 const spotBrightness = (word: number): number => (word >> 20) & 3;
 const spotMs = (word: number): number => (word >> 22) & LONGEST_MS;
 
+/** All zero between uses. It is searched for every flash in every frame, which a Set is too slow for. */
+let litPlaces: Uint8Array | undefined;
+
 /** Takes flashes, each timed from the one before, and gives the newest at each place, timed by its age. */
 export function stillGlowing(flashes: Int32Array, sinceLastMs: number): Int32Array {
-  const places = new Set<number>();
+  const isLit = (litPlaces ??= new Uint8Array(SCREEN_SIZE * SCREEN_SIZE));
   const glowing: number[] = [];
   for (let at = flashes.length - 1, age = sinceLastMs; at >= 0 && age < AFTERGLOW_MS; age += spotMs(flashes[at--])) {
     const flash = flashes[at];
-    if (places.has(spotPlace(flash))) continue;
-    places.add(spotPlace(flash));
+    if (isLit[spotPlace(flash)]) continue;
+    isLit[spotPlace(flash)] = 1;
     glowing.push(spot(spotX(flash), spotY(flash), spotBrightness(flash), age));
   }
-  return Int32Array.from(glowing);
+  for (const word of glowing) isLit[spotPlace(word)] = 0;
+  return new Int32Array(glowing);
 }
 
 /** From 0 to 1, for a spot that is timed by its age. */
