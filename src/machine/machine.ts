@@ -53,8 +53,6 @@ export class Machine implements Processor, DeviceHost {
   shortcuts = true;
   /** While there is one, the fast path is not taken. */
   observer: Observer | undefined;
-  /** Counts inputs and restorings, without which a device that is not fitted cannot change. */
-  touches = 0;
   /** Of the run under way. As an argument, so large a number would be allocated for every instruction. */
   private end = 0;
 
@@ -71,7 +69,6 @@ export class Machine implements Processor, DeviceHost {
   }
 
   configure(config: Config): void {
-    this.touches++;
     const before = this.allDevices.filter((device) => device.installed);
     const earlier = { ...this.config };
     Object.assign(this.config, config);
@@ -89,7 +86,6 @@ export class Machine implements Processor, DeviceHost {
   }
 
   apply(input: Input): void {
-    this.touches++;
     applyInput(this, input);
     this.io.gatherRequests();
     this.serveTimers();

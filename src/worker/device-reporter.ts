@@ -66,18 +66,15 @@ class Watch {
 
 export class DeviceReporter {
   private readonly watches: Watch[];
-  private touches = -1;
 
-  constructor(private readonly machine: Machine) {
-    this.watches = machine.allDevices.map((device) => new Watch(device));
+  constructor({ allDevices }: Machine) {
+    this.watches = allDevices.map((device) => new Watch(device));
   }
 
   changes(): DeviceChanges | undefined {
-    const touched = this.machine.touches !== this.touches;
-    this.touches = this.machine.touches;
     let changed: Fields | undefined;
     for (const watch of this.watches) {
-      const changes = touched || watch.device.installed ? watch.changes() : undefined;
+      const changes = watch.changes();
       if (changes) (changed ??= {})[watch.device.name] = changes;
     }
     return changed as DeviceChanges | undefined;
