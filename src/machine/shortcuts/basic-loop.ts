@@ -31,7 +31,7 @@ export function runBasicLoop(allowance: number): number {
   let pc = frame[F.PC];
   let ac = frame[F.AC];
   let left = allowance | 0;
-  frame[F.NEXT_WORD] = 0;
+  frame[F.NEXT_WORD] = F.UNUSUAL;
 
   run: while (pc >= frame[F.FLOOR]) {
     const page = (((pc - frame[F.BASE]) & ~reach) + frame[F.BASE]) | 0;

@@ -5,26 +5,21 @@ import * as T from '../../isa/timing';
 import { interruptWanted } from '../cpu/interrupts';
 import { cycleTime } from '../cpu/memory-cycle';
 import type { Processor } from '../cpu/processor';
-import { processorIot } from '../cpu/processor-iots';
 import { OVERRUN_CYCLES, runBasicLoop } from './basic-loop';
 import { runEae } from './eae-loop';
 import { FLOAT_CODE, runFloat } from './float-loop';
 import * as F from './frame';
 import { frame } from './frame';
+import { isQuiet, runCal, runIot } from './monitor-calls';
 
 /** Short calls get the JIT's best code; one long loop is left in code that was patched in half-way. */
 const BURST = T.MILLISECOND / 2;
 const LONGEST_INSTRUCTION = 30 * T.MICROSECOND;
-const IOT_SKIP = T.IOT_SKIP_STATES.reduce((sum, time) => sum + time);
-const IOT_TRANSFER = T.IOT_TRANSFER_STATES.reduce((sum, time) => sum + time);
 const NEVER = -1 << 30;
 
 /** Time for the last instruction, then a FETCH or a whole trap. */
 export const fastPathMargin = ({ cpu, config }: Processor): number =>
   (OVERRUN_CYCLES + (cpu.user ? 3 : 1)) * cycleTime(config, cpu.user, true);
-
-const isQuestion = ({ io, config }: Processor, word: number): boolean =>
-  io.onlyAsks(word) && !processorIot(word, config);
 
 export function fastPathOpen(p: Processor): boolean {
   const { cpu } = p;
@@ -32,20 +27,11 @@ export function fastPathOpen(p: Processor): boolean {
   return steadyMode && cpu.holdOff < 2 && !isAtOrder(p) && !p.parity.spoiling && !interruptWanted(p);
 }
 
-/** An IOT that does more than ask often follows another, and is not worth setting the fast path up for. */
+/** An IOT that works a device often follows another, and is not worth setting the fast path up for. */
 function isAtOrder(p: Processor): boolean {
   const { cpu, core } = p;
   const word = core.cells[cpu.pc];
-  return word >> 12 === 0o70 && !cpu.user && !isQuestion(p, word);
-}
-
-/** Takes IOTs that only ask, as most in a monitor's chain of skips do. */
-function runQuestion(p: Processor, word: number, left: number): number {
-  const time = word & 6 ? IOT_TRANSFER : IOT_SKIP;
-  if (p.cpu.user || time > left + frame[F.GRACE] || !isQuestion(p, word)) return left;
-  if (word & op.IOT_CLEAR_AC) frame[F.AC] = 0;
-  frame[F.PC] += p.io.ask(word, frame[F.AC]) ? 2 : 1;
-  return (left - frame[F.CYCLE] - time) | 0;
+  return word >> 12 === 0o70 && !cpu.user && !isQuiet(p, word);
 }
 
 /** Takes the instruction that the basic loop stopped at, if it can. Gives what is left. */
@@ -53,7 +39,8 @@ function runOther(p: Processor, left: number): number {
   const word = frame[F.NEXT_WORD];
   if (word >> 14 === op.EAE) return p.config.eae ? runEae(left) : left;
   if (word >> 12 === FLOAT_CODE) return p.config.fp15 ? runFloat(p.cpu, left) : left;
-  return word >> 12 === 0o70 ? runQuestion(p, word, left) : left;
+  if (word >> 12 === 0o70) return runIot(p, word, left);
+  return word >>> 0 < op.INDIRECT ? runCal(p, left) : left;
 }
 
 function runBurst(p: Processor, allowance: number): number {

@@ -21,7 +21,7 @@ export const LINK = 3;
 export const XR = 4;
 export const LR = 5;
 export const SWITCHES = 6;
-/** The instruction that the loop stopped in front of, if it got as far as decoding it. */
+/** The instruction that the loop stopped in front of, or UNUSUAL if it did not get as far as decoding it. */
 export const NEXT_WORD = 7;
 /** An XCT is charged at once, and taken back if its instruction turns out to be unusual. */
 export const LEFT_AFTER_XCT = 8;
