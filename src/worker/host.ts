@@ -74,8 +74,8 @@ export class Host {
     if (message.kind === 'ping') return this.post({ kind: 'pong' });
     if (message.kind === 'taken') {
       this.pageReady = true;
-      // A machine that only waits, or is slower than the frames, is not worth a snapshot for each of them.
-      if (this.snapshotHeldBack || !(this.live.idle || this.live.stillFor > FRAME_MS)) this.tick();
+      // A machine that only waits is not worth a snapshot for every frame.
+      if (this.snapshotHeldBack || !this.live.idle) this.tick();
       return;
     }
     const work = (): Promise<void> => {
@@ -218,8 +218,8 @@ export class Host {
     const snapshot = this.pageReady ? live.snapshot(this.lastRequest) : undefined;
     this.quietTicks = snapshot || this.snapshotHeldBack ? 0 : this.quietTicks + 1;
     if (snapshot) {
-      this.pageReady = false;
-      this.post({ kind: 'snapshot', snapshot });
+      this.pageReady = live.stillFor > FRAME_MS;
+      this.post({ kind: 'snapshot', snapshot, unhurried: this.pageReady });
       this.showWorkbench();
     }
     this.keeper.consider(live, now());

@@ -59,7 +59,8 @@ export type ToWorker =
   | { kind: 'request'; id: number; name: RequestName; argument: unknown; agreed: readonly Topic[] };
 
 export type ToPage =
-  | { kind: 'snapshot'; snapshot: Snapshot }
+  /** One that is `unhurried` cannot be followed within a frame, so the page does not say when it has taken it. */
+  | { kind: 'snapshot'; snapshot: Snapshot; unhurried: boolean }
   | { kind: 'inspection'; inspection: Inspection }
   | { kind: 'pong' }
   | { kind: 'crossing'; crossing: Crossing }

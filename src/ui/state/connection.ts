@@ -69,7 +69,8 @@ function receive(message: ToPage): void {
   if (!started) showStanding('starting', undefined);
   started = true;
   if (message.kind === 'snapshot') {
-    showSnapshot(message.snapshot, message.snapshot.after === lastRequest, () => post({ kind: 'taken' }));
+    const { snapshot, unhurried } = message;
+    showSnapshot(snapshot, snapshot.after === lastRequest, () => void (unhurried || post({ kind: 'taken' })));
   } else if (message.kind === 'inspection') {
     useInspection.setState({ inspection: message.inspection });
   } else if (message.kind === 'crossing') {
