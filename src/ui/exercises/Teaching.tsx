@@ -27,7 +27,9 @@ export default function Teaching() {
         <h2>Plan</h2>
         <p>Six classes, with their lessons and homework. You need no server, and nobody needs an account.</p>
         <div className="row">
-          <button className="primary" onClick={() => openManual('teaching')}>The teacher&apos;s guide</button>
+          <button className="primary" onClick={() => openManual('teaching')}>
+            The teacher&apos;s guide
+          </button>
           <button onClick={() => openDialog('share')}>Give out a link</button>
         </div>
       </section>
@@ -35,9 +37,7 @@ export default function Teaching() {
         <h2>Mark</h2>
         <p>Drop what the class has handed in, and get a table of marks.</p>
         <div className="row">
-          <button onClick={() => openMarking()}>
-            Mark hand-ins
-          </button>
+          <button onClick={() => openMarking()}>Mark hand-ins</button>
         </div>
       </section>
       <section className="stack">
