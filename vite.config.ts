@@ -1,34 +1,10 @@
 import react from '@vitejs/plugin-react';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { defineConfig, runnerImport, type Plugin, type UserConfig } from 'vite';
+import { defineConfig, type UserConfig } from 'vite';
+import { macro15 } from './build/library.ts';
 import { LICENCES, allLicences } from './build/licences.ts';
 import { manual } from './build/manual.ts';
 import { offline } from './build/offline.ts';
 import { oneFile } from './build/one-file.ts';
-
-/** `import program from './name.mac?program'` assembles the source with our own assembler. So do `?heading` and `?whole`. */
-function macro15(): Plugin {
-  type Builder = typeof import('./src/library/build-program');
-  let builder: Promise<{ module: Builder }> | undefined;
-  return {
-    name: 'macro-15',
-    enforce: 'pre',
-    async load(id) {
-      const [, path, form] = /\/src\/library\/(.*)\?(heading|program|whole)$/.exec(id) ?? [];
-      if (!path) return null;
-      const read = (name: string): string | undefined => {
-        const file = join(import.meta.dirname, 'src/library', name);
-        if (!existsSync(file)) return undefined;
-        this.addWatchFile(file);
-        return readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
-      };
-      builder ??= runnerImport<Builder>(join(import.meta.dirname, 'src/library/build-program.ts'));
-      const forms = (await builder).module.buildForms(path, read);
-      return `export default ${JSON.stringify(forms[form as keyof typeof forms])}`;
-    },
-  };
-}
 
 /** The engine runs much faster when the JIT can see that its constants and helpers never change. */
 const forTheJit = { output: { topLevelVar: false }, optimization: { inlineConst: { mode: 'all' as const } } };
@@ -73,6 +49,7 @@ const inOneFile = (): UserConfig => ({
 const command = (): UserConfig => ({
   ssr: { noExternal: true },
   build: {
+    ssr: 'src/cli/main.ts',
     outDir: 'dist/cli',
     copyPublicDir: false,
     target: 'node20',
