@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { QUIET_CHROMIUM, findBrowser } from './tests/support/browser.js';
 
+/** Chromium would optimise much that a short test never runs again. The engine's loops pass these counts at once. */
+const LATER_JIT = '--js-flags=--invocation-count-for-maglev=10000 --invocation-count-for-turbofan=30000';
+
 export default defineConfig({
   testDir: 'tests/browser',
   testMatch: '*.spec.js',
@@ -21,6 +24,6 @@ export default defineConfig({
     serviceWorkers: 'block',
     // Its storage is cleared between tests, but not its cache.
     reuseContext: true,
-    launchOptions: { executablePath: findBrowser(), args: QUIET_CHROMIUM },
+    launchOptions: { executablePath: findBrowser(), args: [...QUIET_CHROMIUM, LATER_JIT] },
   },
 });

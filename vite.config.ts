@@ -21,12 +21,35 @@ const withBareEntry = {
   },
 };
 
+/**
+ * Left alone, the bundler makes a file of almost every module that two lazy parts share, and Lessons takes 55 requests.
+ * Each of these files holds what it names, and whatever that imports which no earlier one holds.
+ */
+const SHARED_FILES = {
+  instructions: /src.isa.disassemble/,
+  tapes: /src.(media.paper-tape|library.library-tape|ui.actions.load-and-run)/,
+  devices: /src.(machine.config|keeping.item|ui.state.shelves)/,
+  software: /src.(assembler.assemble|library.(shelf|bootstraps))/,
+  language: /src.lessons.parse-lesson/,
+};
+const inFewFiles = {
+  groups: [
+    { name: 'index', tags: ['$initial' as const] },
+    ...Object.entries(SHARED_FILES).map(([name, test]) => ({ name, test })),
+  ],
+};
+
 const SITE = 'dist/site';
 
 const site = (): UserConfig => ({
   plugins: [offline, allLicences],
   worker: { format: 'es', plugins: () => [macro15()], rolldownOptions: withBareEntry },
-  build: { outDir: SITE, target: 'es2023', license: { fileName: LICENCES }, rolldownOptions: { checks } },
+  build: {
+    outDir: SITE,
+    target: 'es2023',
+    license: { fileName: LICENCES },
+    rolldownOptions: { checks, output: { codeSplitting: inFewFiles } },
+  },
 });
 
 /** Built after the site. */

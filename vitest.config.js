@@ -1,14 +1,19 @@
 import { availableParallelism } from 'node:os';
+import { relative } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
 import { nativeEngine } from './tests/support/native-engine.js';
 import viteConfig from './vite.config.ts';
 
-/** Installing the package takes one core for about a minute, which must not be left until last. */
-class InstallingFirst extends BaseSequencer {
+/** A long file that is left until last would keep one core waiting. These install the package or run DEC's systems. */
+const LONG = /cli\/|simh|agreement|systems|-dec\.|model\./;
+
+class LongestFirst extends BaseSequencer {
   async sort(files) {
-    const installs = ({ moduleId }) => Number(moduleId.endsWith('cli/cli.test.js'));
-    return (await super.sort(files)).sort((one, other) => installs(other) - installs(one));
+    // A process that is shared ends when a file of the other project comes next.
+    const rank = ({ project, moduleId }) =>
+      2 * Number(project.name === 'isolated') + Number(!LONG.test(relative(project.config.root, moduleId)));
+    return (await super.sort(files)).sort((one, other) => rank(one) - rank(other));
   }
 }
 
@@ -25,7 +30,7 @@ export default defineConfig((environment) => {
         project({ name: 'shared', include: ['tests/**/*.test.js'], exclude: ISOLATED, isolate: false }),
         project({ name: 'isolated', include: ISOLATED }),
       ],
-      sequence: { sequencer: InstallingFirst },
+      sequence: { sequencer: LongestFirst },
       globalSetup: 'tests/support/announce-skips.js',
       // Vitest would leave one core idle, which is half of a small machine, and some tests wait for other programs.
       maxWorkers: availableParallelism() + 1,

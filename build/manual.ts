@@ -34,15 +34,13 @@ const markdown = new Marked({
 export const manual: Plugin = {
   name: 'manual',
   enforce: 'pre',
-  load: {
-    filter: { id: /\.md\?manual$/ },
-    handler(id) {
-      const path = id.slice(0, -'?manual'.length);
-      this.addWatchFile(path);
-      const text = readFileSync(path, 'utf8');
-      // What scrolls sideways must be reachable by the keyboard.
-      const html = markdown.parse(text, { async: false }).replace(/<(pre|table)>/g, '<$1 tabindex="0">');
-      return `export default ${JSON.stringify({ title: /^# (.*)/.exec(text)?.[1], html })}`;
-    },
+  load(id) {
+    if (!id.endsWith('.md?manual')) return null;
+    const path = id.slice(0, -'?manual'.length);
+    this.addWatchFile(path);
+    const text = readFileSync(path, 'utf8');
+    // What scrolls sideways must be reachable by the keyboard.
+    const html = markdown.parse(text, { async: false }).replace(/<(pre|table)>/g, '<$1 tabindex="0">');
+    return `export default ${JSON.stringify({ title: /^# (.*)/.exec(text)?.[1], html })}`;
   },
 };

@@ -1,18 +1,7 @@
 // What a student has to do at the console in a step, as far as its Show me tells.
+import { MODES } from '../machine/console/switches';
 import type { Input } from '../machine/inputs';
 import type { Step } from './lesson';
-
-const MODE_ROCKERS = [
-  'bankMode',
-  'clock',
-  'haltLoop',
-  'parityError',
-  'prot',
-  'rept',
-  'singInst',
-  'singStep',
-  'singTime',
-];
 
 const inputsOf = ({ showMe }: Step): Input[] =>
   showMe.flatMap(({ command }) => (command.kind === 'input' ? command.input : []));
@@ -26,7 +15,9 @@ export function rowsNeeded(step: Step): ('ADDRESS' | 'DATA' | 'MODE')[] {
   const words = (['ADDRESS', 'DATA'] as const).filter(
     (row) => (togglesIn || moved.includes(row.toLowerCase())) && !step.points.includes(`${row} IN OCTAL`),
   );
-  return moved.some((name) => MODE_ROCKERS.includes(name)) ? [...words, 'MODE'] : words;
+  // Show me moves REG GROUP with every turn of the knob, where a student seldom has to.
+  const needsModes = MODES.some(([toggle]) => toggle !== 'regGroup' && moved.includes(toggle));
+  return needsModes ? [...words, 'MODE'] : words;
 }
 
 const setsGoing = (input: Input): boolean => input.kind === 'type' || (input.kind === 'press' && input.key !== 'stop');

@@ -5,6 +5,7 @@ import { CONNECTORS } from '../machine/devices/lookup';
 import { Machine } from '../machine/machine';
 import { packMachine } from '../machine/pack-machine';
 import { saveMachine } from '../machine/saved-state';
+import { FRAME_MS } from './beat';
 import { classroomHandlers } from './classroom-requests';
 import { debugHandlers, inspect, type InspectionDepth } from './debug-requests';
 import { deviceHandlers } from './device-requests';
@@ -16,9 +17,9 @@ import { Safeguards } from './keeping/safeguards';
 import { sweep, workHandlers } from './keeping/work-requests';
 import { LiveMachine } from './live-machine';
 import type { Handlers, RequestName, StorageUse, ToPage, ToWorker } from './messages';
+import { fetched } from './parts';
 import type { Crossing, Partnership } from './partnership';
 
-const FRAME_MS = 1000 / 60;
 /** A visible page sets the beat by taking snapshots. These carry on without it. */
 const AWAKE_TICK_MS = 20;
 const IDLE_TICK_MS = 60;
@@ -162,15 +163,13 @@ export class Host {
 
   /** Without the network it may be out of reach, which must not end the worker. */
   private async loadPartnership(): Promise<void> {
-    const loaded = await import('./partnership').catch(() => undefined);
     const replace = (kept: Kept): Promise<void> => this.replace(kept, []);
-    if (loaded) this.partnership ??= new loaded.Partnership(this.keeper, () => this.live, replace, this.post);
-    else
-      this.post({
-        kind: 'notice',
-        text: 'The link to another tab cannot be loaded. Check the network.',
-        isError: true,
-      });
+    try {
+      const { Partnership } = await fetched(import('./partnership'));
+      this.partnership ??= new Partnership(this.keeper, () => this.live, replace, this.post);
+    } catch (error) {
+      this.post({ kind: 'notice', text: `The other tab cannot be reached: ${messageOf(error)}.`, isError: true });
+    }
   }
 
   private async meet(crossing: Crossing): Promise<void> {

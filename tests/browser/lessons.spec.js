@@ -21,35 +21,46 @@ function everythingSaid() {
   return said.join('\n');
 }
 
-for (const [id, text] of files.filter(([, one]) => !one.includes('keep-machine'))) {
-  const title = /^title (.*)/m.exec(text)[1];
-  test(`"${title}" points at real controls in view, hides its answer, and is completed by its own Show me`, async ({
+/** From the list of lessons, and back to it. */
+async function playThrough({ page, press, setSpeed }, id, text) {
+  const entry = page.getByRole('complementary').getByRole('button', { name: /^title (.*)/m.exec(text)[1] });
+  // Their tapes and their typing take minutes on a Teletype.
+  await setSpeed(/model 15\/10|library:(focal|send-)/.test(text) ? '10 times' : 'True speed');
+  await entry.click();
+  const steps = stepsOf(text);
+  for (const step of steps) {
+    await expect(page.getByRole('heading', { name: step.split('\n')[0] })).toBeVisible();
+    // Nothing is ringed until the question has been answered.
+    const points = /^ask /m.test(step) ? undefined : /^point (.*)/m.exec(step)?.[1].split(',');
+    await expect(page.locator('[data-pointed]')).toHaveCount(points?.length ?? 0);
+    await expectOnEachScreen(page, SCREENS.mouse, neededIn(step), step.split('\n')[0]);
+    if (step === steps.at(-1)) {
+      if (/^pane MEMORY/m.test(step))
+        await expect(page.getByRole('listbox', { name: 'Words of memory' })).toBeVisible();
+      expect(secretsIn(id, await page.evaluate(everythingSaid))).toEqual([]);
+    }
+    const onward = page.getByRole('button', { name: /^(Next step|Finish)$/ });
+    await expect(onward).toBeDisabled();
+    await press('Show me');
+    await onward.click();
+  }
+  await expect(entry).toContainText('done with help');
+}
+
+const LESSONS_AT_A_SITTING = 4;
+const playable = files.filter(([, text]) => !text.includes('keep-machine'));
+
+for (let first = 0; first < playable.length; first += LESSONS_AT_A_SITTING) {
+  const sitting = playable.slice(first, first + LESSONS_AT_A_SITTING);
+  const ids = sitting.map(([id]) => id).join(', ');
+  test(`${ids}: each points at real controls in view, hides its answer, and is completed by its own Show me`, async ({
     pdp,
     page,
   }) => {
+    test.slow();
     await page.emulateMedia({ reducedMotion: 'reduce' });
-    // Their tapes and their typing take minutes on a Teletype.
-    if (/model 15\/10|library:(focal|send-)/.test(text)) await pdp.setSpeed('10 times');
     await pdp.press('Lessons');
-    await page.getByRole('complementary').getByRole('button', { name: title }).click();
-    const steps = stepsOf(text);
-    for (const step of steps) {
-      await expect(page.getByRole('heading', { name: step.split('\n')[0] })).toBeVisible();
-      // Nothing is ringed until the question has been answered.
-      const points = /^ask /m.test(step) ? undefined : /^point (.*)/m.exec(step)?.[1].split(',');
-      await expect(page.locator('[data-pointed]')).toHaveCount(points?.length ?? 0);
-      await expectOnEachScreen(page, SCREENS.mouse, neededIn(step), step.split('\n')[0]);
-      if (step === steps.at(-1)) {
-        if (/^pane MEMORY/m.test(step))
-          await expect(page.getByRole('listbox', { name: 'Words of memory' })).toBeVisible();
-        expect(secretsIn(id, await page.evaluate(everythingSaid))).toEqual([]);
-      }
-      const onward = page.getByRole('button', { name: /^(Next step|Finish)$/ });
-      await expect(onward).toBeDisabled();
-      await pdp.press('Show me');
-      await onward.click();
-    }
-    await expect(page.getByRole('complementary').getByRole('button', { name: title })).toContainText('done with help');
+    for (const [id, text] of sitting) await test.step(id, () => playThrough(pdp, id, text));
   });
 }
 

@@ -161,6 +161,8 @@ test('names complete only when asked to, and the reference runs an example besid
   const offered = page.getByRole('listbox', { name: 'Completions' });
   await write(page, 'there\tsw');
   await expect(offered).toContainText('Swap the two halves');
+  // The list takes no key in its first 75 ms, which would have been meant for the text.
+  await page.waitForTimeout(100);
   await page.keyboard.press('ArrowDown');
   await page.keyboard.type('\n\n\tjmp th');
   await expect(offered).toContainText('THERE');

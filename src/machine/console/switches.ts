@@ -25,6 +25,20 @@ export const initialSwitches = (): Switches => ({
   repeatHz: 1,
 });
 
+/** The row of mode rockers, with their legends. */
+export const MODES: [Exclude<Toggle, 'power'>, string][] = [
+  ['regGroup', 'REG GROUP'],
+  ['clock', 'CLOCK'],
+  ['bankMode', 'BANK MODE'],
+  ['rept', 'REPT'],
+  ['prot', 'PROT'],
+  ['singTime', 'SING TIME'],
+  ['singStep', 'SING STEP'],
+  ['singInst', 'SING INST'],
+  ['haltLoop', 'HALT LOOP'],
+  ['parityError', 'PARITY ERROR'],
+];
+
 export const KEYS = [
   'start',
   'stop',

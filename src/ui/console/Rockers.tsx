@@ -1,12 +1,13 @@
 // The rows of rockers. Dragging along a row sets every rocker that it crosses as the first was set.
 import { useRef, type PointerEvent } from 'react';
 import { bitMask } from '../../isa/word';
+import { MODES } from '../../machine/console/switches';
 import { moveFocusWithArrows } from '../common/arrow-keys';
 import { explained } from '../common/explained';
 import { useMachine } from '../state/machine-store';
 import { flip } from '../state/operator';
 import { TOGGLE_EXPLANATIONS, bitWorth } from './explanations';
-import { MODES, isLightBit } from './parts';
+import { isLightBit } from './parts';
 import { Plate } from './Plate';
 import { RockerShape } from './RockerShape';
 import { isDrag, usePress, type Point } from './use-press';

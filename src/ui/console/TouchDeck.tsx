@@ -1,10 +1,10 @@
 // The touch console's switches. Where it is narrow, the mode rockers and the knobs are tucked away until wanted.
 import { useState } from 'react';
+import { MODES } from '../../machine/console/switches';
 import { explained } from '../common/explained';
 import { useMachine } from '../state/machine-store';
 import { useView } from '../state/view-store';
 import { AllKeys } from './Keys';
-import { MODES } from './parts';
 import { PowerKnob } from './PowerKnob';
 import { RegisterKnob } from './RegisterKnob';
 import { ModeRockers, WordRockers } from './Rockers';

@@ -1,6 +1,6 @@
 // The console's lamps and switches, in the groups that every form keeps together.
 import { LAMP } from '../../machine/console/lamps';
-import type { Key, Toggle } from '../../machine/console/switches';
+import type { Key } from '../../machine/console/switches';
 
 export type ConsoleForm = 'full' | 'strip' | 'touch';
 
@@ -15,19 +15,6 @@ export const KEY_GROUPS: Record<KeyGroupName, { heading?: string; firstIsLight: 
   deposit: { heading: 'DEPOSIT', firstIsLight: false, keys: ['deposit-this', 'deposit-next'] },
   examine: { heading: 'EXAMINE', firstIsLight: false, keys: ['examine-this', 'examine-next'] },
 };
-
-export const MODES: [Exclude<Toggle, 'power'>, string][] = [
-  ['regGroup', 'REG GROUP'],
-  ['clock', 'CLOCK'],
-  ['bankMode', 'BANK MODE'],
-  ['rept', 'REPT'],
-  ['prot', 'PROT'],
-  ['singTime', 'SING TIME'],
-  ['singStep', 'SING STEP'],
-  ['singInst', 'SING INST'],
-  ['haltLoop', 'HALT LOOP'],
-  ['parityError', 'PARITY ERROR'],
-];
 
 interface Cluster {
   /** Over a white bar. */

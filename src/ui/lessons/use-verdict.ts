@@ -1,7 +1,8 @@
 // Watches the real machine for a step's goal and its likely mistakes.
 import { useEffect, useState } from 'react';
+import { messageOf } from '../../isa/input-error';
 import type { Step } from '../../lessons/lesson';
-import { StepWatch, type Verdict } from '../../lessons/verdict';
+import { StepWatch, type Tried, type Verdict } from '../../lessons/verdict';
 import { request } from '../state/connection';
 import { onInput } from '../state/operator';
 
@@ -9,6 +10,7 @@ const LOOK_MS = 200;
 /** Time for a short program to end, so that an action gets its answer at once. */
 const AFTER_INPUT_MS = 30;
 const UNSEEN = { reached: false, ticks: [], hasActed: false };
+const untried = (error: unknown): Tried => ({ failure: `Your program cannot be tried: ${messageOf(error)}.` });
 
 /** A goal that is reached stays reached, with the answer that it gave, until there is a new `attempt`. */
 export function useVerdict(step: Step, attempt: number): Verdict & { hasActed: boolean } {
@@ -21,7 +23,7 @@ export function useVerdict(step: Step, attempt: number): Verdict & { hasActed: b
       const hadActed = hasActed;
       const [findings, tried] = await Promise.all([
         request('examine', watch.conditions),
-        step.tests.length > 0 && !reached ? request('tryProgram', step.tests) : undefined,
+        step.tests.length > 0 && !reached ? request('tryProgram', step.tests).catch(untried) : undefined,
       ]);
       const now = watch.look(findings, tried, hadActed);
       if (now.reached) reached ??= now;

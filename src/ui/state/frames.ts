@@ -1,4 +1,5 @@
 // Shows each snapshot on the next animation frame.
+import { FRAME_MS, isCrawling } from '../../worker/beat';
 import type { Snapshot, Status } from '../../worker/snapshot';
 import { takeDevices } from './device-store';
 import { glow, lampStore } from './lamp-store';
@@ -6,7 +7,6 @@ import { readings, useMachine } from './machine-store';
 import { wantsCalm } from './screen';
 import { noteWork } from './stage-store';
 
-const FRAME_MS = 1000 / 60;
 /** Digits that changed with every frame could not be read. */
 const READING_INTERVAL_MS = 100;
 
@@ -25,7 +25,7 @@ function drawFrame(time: number): void {
     pending.taken();
     pending = undefined;
   }
-  if (unread && (!moving || speed < 1e-5 || time - lastReading >= READING_INTERVAL_MS)) {
+  if (unread && (!moving || isCrawling(speed) || time - lastReading >= READING_INTERVAL_MS)) {
     readings.setState(unread);
     unread = undefined;
     lastReading = time;

@@ -4,6 +4,7 @@ import { troubleWith } from '../../keeping/trouble';
 import { Machine } from '../../machine/machine';
 import { stateFromRecord, versioned } from '../../machine/machine-record';
 import { machineFrom, type MachineState } from '../../machine/saved-state';
+import { isCrawling } from '../beat';
 import type { LiveMachine } from '../live-machine';
 import type { StorageUse, ToPage } from '../messages';
 import { describe, ownWork, untouched, type Custody } from './custody';
@@ -11,10 +12,9 @@ import { holdSlot, newSlot, type Slot } from './slot';
 import { MachineStorage, type Details } from './storage';
 
 const RUNNING_INTERVAL_MS = 1000;
+/** Also for a crawling machine, which changes as little. */
 const IDLE_INTERVAL_MS = 5000;
 const PRINTING_INTERVAL_MS = 250;
-/** Of true speed. So slow a machine changes as little as an idle one. */
-const CRAWLING = 1e-5;
 /** How long a reloaded page waits for its former self to let go. */
 const HANDOVER_MS = 1000;
 
@@ -131,7 +131,7 @@ export class Keeper {
     const { asleep, idle } = live;
     const present = { at: live.timeline.history.head, paper: `${gone + lines.length} ${column}`, asleep, idle };
     const moved = present.at !== this.stored.at && !(present.asleep && this.stored.asleep);
-    const usual = (idle && this.stored.idle) || live.pacer.speed < CRAWLING ? IDLE_INTERVAL_MS : RUNNING_INTERVAL_MS;
+    const usual = (idle && this.stored.idle) || isCrawling(live.pacer.speed) ? IDLE_INTERVAL_MS : RUNNING_INTERVAL_MS;
     const interval = present.paper === this.stored.paper ? usual : PRINTING_INTERVAL_MS;
     const cameToRest = present.asleep && !this.stored.asleep;
     const since = now - this.storedAt;
