@@ -20,6 +20,9 @@ class LongestFirst extends BaseSequencer {
 /** These stub their host or watch what is loaded, so each needs a process of its own. The rest share a hot engine. */
 const ISOLATED = ['tests/{keeping,ui,worker}/*.test.{js,jsx}', 'tests/library/shelf.test.js'];
 
+// Each new machine takes a megabyte. Handing that back to the system and asking again is slow in a virtual machine.
+process.env.GLIBC_TUNABLES ??= 'glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=536870912';
+
 export default defineConfig((environment) => {
   const site = viteConfig(environment).plugins.flat();
   const plugins = [...site, nativeEngine(site.filter((plugin) => plugin?.name === 'macro-15'))];

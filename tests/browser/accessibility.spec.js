@@ -11,22 +11,25 @@ const seriousIn = async (page, part) =>
 
 const PAGES = {
   'the first page': presses(),
-  'a tape, a status word and the keyboard': async (pdp) => {
-    await presses('Run a first program', 'Keyboard', 'Feed blank tape')(pdp);
-    await pdp.page.getByLabel('Knob position').selectOption('STA');
-  },
-  'a lesson': presses('Lessons', /A first program/),
   'the projector view': presses('Projector'),
+  'a tape, a status word and the keyboard': async (pdp) => {
+    await presses('Projector', 'Run a first program', 'Keyboard', 'Feed blank tape')(pdp);
+    await pdp.page.getByLabel('Knob position').selectOption('STA');
+    await expect(pdp.page.getByText(/^Binary tape/)).toBeVisible();
+  },
+  'a lesson': async (pdp) => {
+    await presses('Lessons', /A first program/)(pdp);
+    await expect(pdp.page.getByRole('listbox', { name: 'Words of memory' })).toBeVisible();
+  },
   'the embedded view': (pdp) => pdp.open(`${pdp.page.url()}?embed`),
 };
 
-for (const [name, open] of Object.entries(PAGES)) {
-  test(`axe finds nothing serious in ${name}`, async ({ pdp, page }) => {
+test('axe finds nothing serious in any view of the whole page', async ({ pdp, page }) => {
+  for (const [name, open] of Object.entries(PAGES)) {
     await open(pdp);
-    await page.waitForLoadState('networkidle');
-    expect(await seriousIn(page)).toEqual([]);
-  });
-}
+    expect(await seriousIn(page), name).toEqual([]);
+  }
+});
 
 // The page around these is the same as above, and is most of axe's work.
 test('axe finds nothing serious in the dialogs and the lists', async ({ pdp, page }) => {

@@ -1,5 +1,5 @@
 import { paint } from '../support/frugal-page.js';
-import { expect, test } from './fixtures.js';
+import { expect, inBrowserWith, test } from './fixtures.js';
 
 const LAPTOP = { width: 1366, height: 768 };
 const PHONE = { width: 390, height: 844 };
@@ -140,7 +140,7 @@ test.describe('on a laptop', () => {
 });
 
 test.describe('on a phone', () => {
-  test.use({ viewport: PHONE, hasTouch: true, isMobile: true });
+  inBrowserWith({ viewport: PHONE, hasTouch: true, isMobile: true });
 
   test('all of it fits, with room for fingers, and the modes and knobs are one touch away', async ({ pdp, page }) => {
     await fitTo(page, 'touch', 378);
@@ -205,14 +205,18 @@ async function stroke(locator, [across, down], restMs = 0) {
   await touch('touchEnd');
 }
 
-for (const [form, viewport] of [
-  ['touch', TABLET],
-  ['full', LAPTOP],
-]) {
-  test.describe(`a finger on the ${form} console`, () => {
-    test.use({ viewport, hasTouch: true });
+test.describe('a finger', () => {
+  inBrowserWith({ hasTouch: true });
 
-    test('flips nothing when it scrolls, but does when it rests or goes sideways', async ({ pdp, page }) => {
+  for (const [form, viewport] of [
+    ['touch', TABLET],
+    ['full', LAPTOP],
+  ]) {
+    test(`on the ${form} console flips nothing when it scrolls, but does when it rests or goes sideways`, async ({
+      pdp,
+      page,
+    }) => {
+      await page.setViewportSize(viewport);
       await expect(region(page)).toHaveAttribute('data-form', form);
       expect(form === 'touch' ? await smallTargets(page) : []).toEqual([]);
       await pdp.setOctal('Data', '1');
@@ -228,5 +232,5 @@ for (const [form, viewport] of [
       await expect(pdp.lamps('MEMORY BUFFER')).toHaveText('000000');
       expect(await settings()).toEqual(before);
     });
-  });
-}
+  }
+});

@@ -112,3 +112,9 @@ export const test = base.extend({
     expect(errors).toEqual([]);
   },
 });
+
+/** For the tests around it. Another kind of browser starts cold, so they take turns in one. */
+export function inBrowserWith(options) {
+  test.describe.configure({ mode: 'default' });
+  test.use(options);
+}

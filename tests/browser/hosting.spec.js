@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { DIST } from '../support/browser.js';
-import { expect, handsOn, test } from './fixtures.js';
+import { expect, handsOn, inBrowserWith, test } from './fixtures.js';
 
 const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
 
 test.describe('from a sub-path of a static host', () => {
-  test.use({ serviceWorkers: 'allow' });
+  inBrowserWith({ serviceWorkers: 'allow' });
 
   async function visit(page, school) {
     const pdp = handsOn(page);
@@ -95,10 +95,9 @@ test.describe('from a sub-path of a static host', () => {
 });
 
 test.describe("in another site's frame", () => {
-  test.use({ permissions: ['clipboard-read', 'clipboard-write'] });
-
   /** The frame runs Hello, which waits for a name. */
   async function embed({ page, press }, school, change = (code) => code) {
+    await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
     for (const name of ['Library', 'Run Hello']) await press(name);
     await expect(page.getByText(/^Binary tape/)).toBeVisible();
     await press('Share');

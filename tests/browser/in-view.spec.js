@@ -20,6 +20,9 @@ const WRITERS = {
 const writtenOn = (source) =>
   Object.keys(WRITERS).filter((name) => WRITERS[name].test(source.replace(/(^|\s)\/.*/gm, '')));
 
+// Both kinds of browser start cold, and the programs wait for their tapes, which is time for other files' tests.
+test.describe.configure({ mode: 'default' });
+
 for (const [how, hasTouch, sizes] of [
   ['with a mouse', false, SCREENS.mouse],
   ['by touch', true, SCREENS.touch],

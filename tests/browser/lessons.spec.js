@@ -108,6 +108,28 @@ test('a student toggles in, predicts, takes a hint, is judged by several inputs,
   await expect(panel.getByRole('button', { name: 'A first program' })).toContainText('done, 2 with help');
 });
 
+test('what was seen before its prediction counts as helped; tests that cannot be fetched are told of', async ({
+  pdp,
+  page,
+  context,
+}) => {
+  const panel = page.getByRole('complementary');
+  await pdp.press('Lessons');
+  await panel.getByRole('button', { name: 'How computers talk' }).click();
+  await pdp.press('Loopback plug');
+  await expect(pdp.state).toHaveText('Halted');
+  await panel.getByRole('textbox').pressSequentially('1234\n', { delay: 60 });
+  await expect(pdp.button('Go to step 1, passed with help')).toBeVisible();
+
+  await context.route('**/assets/try-program-*.js', (route) => route.abort());
+  await pdp.press('‹ All lessons');
+  await panel.getByRole('button', { name: 'A first program' }).click();
+  await pdp.press('Go to step 4');
+  await expect(panel.getByRole('heading')).toHaveText(/Keep the answer/);
+  await pdp.press('START');
+  await expect(panel).toContainText('Your program cannot be tried: a part of the page cannot be loaded');
+});
+
 test("a student's mistake is named, their own action passes, and their machine is kept", async ({ pdp, page }) => {
   await pdp.deposit('100', '4242');
   await pdp.press('Lessons');

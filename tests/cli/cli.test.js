@@ -81,7 +81,6 @@ describe('installed elsewhere', () => {
   const run = (program, args, cwd) =>
     execFileSync(program, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
 
-  /** The working tree as a repository of its own. */
   function copyOfProject() {
     const copy = mkdtempSync(join(folder, 'source-'));
     for (const name of run('git', ['ls-files', '--cached', '--exclude-standard', '-z'], ROOT)
@@ -90,6 +89,11 @@ describe('installed elsewhere', () => {
       mkdirSync(dirname(join(copy, name)), { recursive: true });
       cpSync(join(ROOT, name), join(copy, name));
     }
+    return copy;
+  }
+
+  function repository() {
+    const copy = copyOfProject();
     run('git', ['init', '-q'], copy);
     run('git', ['add', '.'], copy);
     run('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', 'commit', '-qm', 'Copy'], copy);
@@ -106,7 +110,7 @@ describe('installed elsewhere', () => {
 
   test.each([
     ['npm pack', packed],
-    ['a git URL', () => `git+${pathToFileURL(copyOfProject())}`],
+    ['a git URL', () => `git+${pathToFileURL(repository())}`],
   ])('from %s, serve and run work', { timeout: 400_000 }, async (_, source) => {
     const home = mkdtempSync(join(folder, 'home-'));
     writeFileSync(join(home, 'package.json'), '{}');

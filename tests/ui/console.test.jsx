@@ -56,6 +56,16 @@ test('typing octal moves the switches; an 8 is named and moves nothing', async (
   expect(screen.getByRole('tooltip').textContent).toMatch(/8 is not an octal digit/);
 });
 
+test('typing replaces a number that has changed since its field was chosen', async () => {
+  await renderWithMachine(panel);
+  const field = named('Address switches in octal');
+  await userEvent.click(field);
+  await operate({ kind: 'switches', switches: { address: 0o100 } });
+  await waitFor(() => expect(field.value).toBe('00100'));
+  await userEvent.keyboard('76');
+  expect(field.value).toBe('76');
+});
+
 test('hover and focus explain a control', async () => {
   await renderWithMachine(panel);
   await userEvent.hover(named('SING STEP'));

@@ -1,8 +1,8 @@
-import { useState, type ComponentProps } from 'react';
+import { useLayoutEffect, useRef, useState, type ComponentProps } from 'react';
 import { octal } from '../../isa/word';
 import { useView } from '../state/view-store';
 
-interface Props extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
+interface Props extends Omit<ComponentProps<'input'>, 'ref' | 'value' | 'onChange'> {
   value: number;
   max: number;
   onValue: (value: number) => void;
@@ -18,7 +18,14 @@ function troubleWith(text: string, max: number): string | undefined {
 export function OctalField({ value, max, onValue, ...input }: Props) {
   const [draft, setDraft] = useState<{ text: string; of: number }>();
   const digits = octal(max, 1).length;
-  const text = draft?.of === value ? draft.text : octal(value, digits);
+  const isTyped = draft?.of === value;
+  const text = isTyped ? draft.text : octal(value, digits);
+  const box = useRef<HTMLInputElement>(null);
+
+  // A number that changes by itself would lose its selection, and the next digit would be added to its end.
+  useLayoutEffect(() => {
+    if (!isTyped && document.activeElement === box.current) box.current?.select();
+  }, [isTyped, value]);
 
   function change(field: HTMLInputElement): void {
     const typed = field.value.trim();
@@ -32,6 +39,7 @@ export function OctalField({ value, max, onValue, ...input }: Props) {
 
   return (
     <input
+      ref={box}
       className="octal"
       inputMode="numeric"
       autoComplete="off"
