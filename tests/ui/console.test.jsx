@@ -1,9 +1,10 @@
 // @vitest-environment jsdom
-import { screen, waitFor, within } from '@testing-library/react';
+import { render, screen, waitFor, within } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { Profiler } from 'react';
 import { expect, test } from 'vitest';
 import { explainsChildren } from '../../src/ui/common/explained';
+import { OctalField } from '../../src/ui/common/OctalField';
 import { Console } from '../../src/ui/console/Console';
 import { ExplanationLine } from '../../src/ui/shell/ExplanationLine';
 import { lampStore } from '../../src/ui/state/lamp-store';
@@ -64,6 +65,19 @@ test('typing replaces a number that has changed since its field was chosen', asy
   await waitFor(() => expect(field.value).toBe('00100'));
   await userEvent.keyboard('76');
   expect(field.value).toBe('76');
+});
+
+test('a number that lags behind the keys loses none of them, and is followed once it has caught up', async () => {
+  const sent = [];
+  const showing = (value) => <OctalField aria-label="AC" value={value} max={0o777} onValue={(one) => sent.push(one)} />;
+  const { rerender } = render(showing(0));
+  await userEvent.click(named('AC'));
+  await userEvent.keyboard('12');
+  rerender(showing(1));
+  await userEvent.keyboard('3');
+  expect([sent, named('AC').value]).toEqual([[0o1, 0o12, 0o123], '123']);
+  for (const value of [0o123, 0]) rerender(showing(value));
+  expect(named('AC').value).toBe('000');
 });
 
 test('hover and focus explain a control', async () => {

@@ -8,6 +8,12 @@ interface Props extends Omit<ComponentProps<'input'>, 'ref' | 'value' | 'onChang
   onValue: (value: number) => void;
 }
 
+interface Draft {
+  text: string;
+  /** What it says comes last. A register lags behind the keys, and has the earlier ones on its way there. */
+  values: number[];
+}
+
 function troubleWith(text: string, max: number): string | undefined {
   const stray = /[^0-7]/.exec(text)?.[0];
   if (stray) return `${stray} is not an octal digit: use 0 to 7.`;
@@ -16,10 +22,12 @@ function troubleWith(text: string, max: number): string | undefined {
 
 /** A number in octal, which takes effect digit by digit. */
 export function OctalField({ value, max, onValue, ...input }: Props) {
-  const [draft, setDraft] = useState<{ text: string; of: number }>();
+  const [draft, setDraft] = useState<Draft>();
   const digits = octal(max, 1).length;
-  const isTyped = draft?.of === value;
-  const text = isTyped ? draft.text : octal(value, digits);
+  const typedSoFar = draft?.values.includes(value) ? draft : undefined;
+  const isTyped = typedSoFar !== undefined;
+  if (draft && draft.values.length > 1 && draft.values.at(-1) === value) setDraft({ ...draft, values: [value] });
+  const text = typedSoFar?.text ?? octal(value, digits);
   const box = useRef<HTMLInputElement>(null);
 
   // A number that changes by itself would lose its selection, and the next digit would be added to its end.
@@ -30,10 +38,11 @@ export function OctalField({ value, max, onValue, ...input }: Props) {
   function change(field: HTMLInputElement): void {
     const typed = field.value.trim();
     const trouble = troubleWith(typed, max);
-    const next = trouble ? value : parseInt(typed || '0', 8);
+    const earlier = typedSoFar?.values ?? [value];
+    const next = parseInt(typed || '0', 8);
     field.setCustomValidity(trouble ?? '');
     useView.setState({ explanation: trouble });
-    setDraft({ text: typed, of: next });
+    setDraft({ text: typed, values: trouble ? earlier : [...earlier, next] });
     if (!trouble) onValue(next);
   }
 
