@@ -51,6 +51,8 @@ for (const [how, hasTouch, sizes] of [
       const written = new Set();
       for (const source of PROGRAMS) {
         const title = /^[/C] (.*)/.exec(source)[1];
+        // The knob comes back to AC once this program has the stage.
+        await page.getByLabel('Knob position').selectOption('MQ');
         if ((await pdp.button('Library').getAttribute('aria-pressed')) === 'false') await pdp.press('Library');
         await pdp.press(`Run ${title}`);
         await expect(page.getByLabel('Knob position')).toHaveValue('AC');
