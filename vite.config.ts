@@ -8,7 +8,7 @@ import { oneFile } from './build/one-file.ts';
 
 /** The engine runs much faster when the JIT can see that its constants and helpers never change. */
 const forTheJit = { output: { topLevelVar: false }, optimization: { inlineConst: { mode: 'all' as const } } };
-/** Assembling the library is most of a build, which is no news. */
+/** Assembling the library is much of a build, which is no news. */
 const checks = { bundlerTimings: false };
 const rolldownOptions = { ...forTheJit, checks };
 
