@@ -162,9 +162,8 @@ test.describe('an embed', () => {
     const code = await page.getByLabel('Embed code', { exact: true }).inputValue();
     await page.goto(new URL('licences.md', page.url()).href);
     await page.evaluate((html) => (document.body.innerHTML = `${html}<p style="height: 4000px">`), code);
-    const frame = await (await page.waitForSelector('iframe')).contentFrame();
-    await frame.waitForSelector('[data-ready=true]');
-    return frame;
+    await expect(page.frameLocator('iframe').locator('[data-ready=true]')).toBeVisible();
+    return page.mainFrame().childFrames()[0];
   }
   const resize = (page, width, height) =>
     page.locator('iframe').evaluate((one, size) => Object.assign(one, size), { width, height });
