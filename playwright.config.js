@@ -11,8 +11,8 @@ export default defineConfig({
   timeout: 150_000,
   expect: { timeout: 20_000 },
   fullyParallel: true,
-  // Much of a test is spent waiting for a printer or a tape, so three keep two cores busy.
-  workers: 3,
+  // Much of a test is spent waiting for a printer or a tape, so it takes four to keep two cores busy.
+  workers: 4,
   forbidOnly: Boolean(process.env.CI),
   // A shared host can stall a browser for many seconds. A test that needed another try is reported as flaky.
   retries: process.env.CI ? 2 : 0,

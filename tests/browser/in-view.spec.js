@@ -1,7 +1,7 @@
 // Whatever a lesson's step points at, or a library program writes on, is in view and uncovered on every screen.
 import { readFileSync, readdirSync } from 'node:fs';
 import { ROOT } from '../support/needs.js';
-import { expect, test } from './fixtures.js';
+import { expect, inBrowserWith, test } from './fixtures.js';
 import { SCREENS, expectOnEachScreen, neededIn, stepsOf } from './sight.js';
 
 const filesIn = (folder) =>
@@ -20,15 +20,12 @@ const WRITERS = {
 const writtenOn = (source) =>
   Object.keys(WRITERS).filter((name) => WRITERS[name].test(source.replace(/(^|\s)\/.*/gm, '')));
 
-// Both kinds of browser start cold, and the programs wait for their tapes, which is time for other files' tests.
-test.describe.configure({ mode: 'default' });
-
 for (const [how, hasTouch, sizes] of [
   ['with a mouse', false, SCREENS.mouse],
   ['by touch', true, SCREENS.touch],
 ]) {
   test.describe(how, () => {
-    test.use({ hasTouch, isMobile: hasTouch, reducedMotion: 'reduce' });
+    inBrowserWith({ hasTouch, isMobile: hasTouch, reducedMotion: 'reduce' });
     test.slow();
 
     test('every step of every lesson shows what it points at, and its text', async ({ pdp, page }) => {
