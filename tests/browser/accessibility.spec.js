@@ -27,6 +27,7 @@ const PAGES = {
 test('axe finds nothing serious in any view of the whole page', async ({ pdp, page }) => {
   for (const [name, open] of Object.entries(PAGES)) {
     await open(pdp);
+    await page.waitForLoadState('networkidle');
     expect(await seriousIn(page), name).toEqual([]);
   }
 });
