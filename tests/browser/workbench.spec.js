@@ -161,8 +161,8 @@ test('names complete only when asked to, and the reference runs an example besid
   const offered = page.getByRole('listbox', { name: 'Completions' });
   await write(page, 'there\tsw');
   await expect(offered).toContainText('Swap the two halves');
-  // The list takes no key in its first 75 ms, which would have been meant for the text.
-  await page.waitForTimeout(100);
+  // The list for the letter before stays up, and takes no key, until the new one is ready.
+  await expect(page.locator('.cm-tooltip-autocomplete-disabled')).toHaveCount(0);
   await page.keyboard.press('ArrowDown');
   await page.keyboard.type('\n\n\tjmp th');
   await expect(offered).toContainText('THERE');
