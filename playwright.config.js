@@ -22,8 +22,6 @@ export default defineConfig({
     // The layout is the same, with a quarter of the pixels to paint.
     deviceScaleFactor: 0.5,
     serviceWorkers: 'block',
-    // Its storage is cleared between tests, but not its cache.
-    reuseContext: true,
     launchOptions: { executablePath: findBrowser(), args: [...QUIET_CHROMIUM, LATER_JIT] },
   },
 });

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { startServer } from '../support/browser.js';
 import { beFrugal } from '../support/frugal-page.js';
+import { keptTabs } from '../support/kept-tabs.js';
 import { schoolServer } from '../support/school-server.js';
 
 export { expect };
@@ -72,10 +73,13 @@ export function handsOn(page) {
 }
 
 export const test = base.extend({
-  context: async ({ context }, use, { title }) => {
-    if (!title.includes('@alone')) await beFrugal(context, { sound: title.includes('@sound') });
-    await use(context);
-  },
+  lendTab: [({ browser, url }, use) => use(keptTabs(browser, url)), { scope: 'worker' }],
+  page: ({ lendTab, viewport, reducedMotion, hasTouch, isMobile }, use, { title }) =>
+    lendTab({ viewport, reducedMotion, hasTouch, isMobile }, async (page) => {
+      if (!title.includes('@alone')) await beFrugal(page.context(), { sound: title.includes('@sound') });
+      await use(page);
+    }),
+  context: ({ page }, use) => use(page.context()),
   /** Opens a page in another browser, with a profile of its own. */
   elsewhere: async ({ browser }, use) => {
     const contexts = [];

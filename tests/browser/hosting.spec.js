@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { DIST } from '../support/browser.js';
-import { expect, handsOn, inBrowserWith, test } from './fixtures.js';
+import { expect, handsOn, test } from './fixtures.js';
 
 const clipboardOf = (page) => page.evaluate(() => navigator.clipboard.readText());
 
 test.describe('from a sub-path of a static host', () => {
-  inBrowserWith({ serviceWorkers: 'allow' });
+  test.use({ serviceWorkers: 'allow' });
 
   async function visit(page, school) {
     const pdp = handsOn(page);
@@ -17,12 +17,12 @@ test.describe('from a sub-path of a static host', () => {
     page.evaluate(async () => void ((window.sameVisit = true), await (await navigator.serviceWorker.ready).update()));
 
   test('it works, takes no update in mid-class, and after one visit needs no network', async ({
-    page,
-    context,
+    elsewhere,
     school,
   }) => {
-    const elsewhere = [];
-    context.on('request', (request) => request.url().startsWith(school.url) || elsewhere.push(request.url()));
+    const { page } = await elsewhere();
+    const foreign = [];
+    page.context().on('request', (request) => request.url().startsWith(school.url) || foreign.push(request.url()));
     const pdp = await visit(page, school);
     await expect(pdp.button('Update now')).toBeHidden();
     const manifest = await (await page.request.get(`${school.url}manifest.webmanifest`)).json();
@@ -46,13 +46,14 @@ test.describe('from a sub-path of a static host', () => {
     await pdp.press('Help');
     await pdp.press("The teacher's guide");
     await expect(page.getByRole('heading', { name: 'Six classes' })).toBeVisible();
-    expect([school.strays, elsewhere]).toEqual([[], []]);
+    expect([school.strays, foreign]).toEqual([[], []]);
   });
 
-  test('an update is announced, and taken by one tab while another carries on', async ({ page, context, school }) => {
+  test('an update is announced, and taken by one tab while another carries on', async ({ elsewhere, school }) => {
+    const { page } = await elsewhere();
     const pdp = await visit(page, school);
     await pdp.deposit('100', '4321');
-    const other = await visit(await context.newPage(), school);
+    const other = await visit(await page.context().newPage(), school);
     await other.page.evaluate('window.sameVisit = true');
 
     // The new release has another title, and none of the old one's files for Help.
@@ -80,7 +81,8 @@ test.describe('from a sub-path of a static host', () => {
     await expect(other.page).toHaveTitle('New PDP-15 panel');
   });
 
-  test('Help offers the page in one file, which a visit does not fetch', async ({ page, school }) => {
+  test('Help offers the page in one file, which a visit does not fetch', async ({ elsewhere, school }) => {
+    const { page } = await elsewhere();
     const fetched = [];
     school.edit = (path, body) => (fetched.push(path), body);
     const pdp = await visit(page, school);

@@ -94,6 +94,7 @@ test('the light pen is worked by pointer, keyboard and touch', async ({ pdp, pag
   const touchPoints = [{ x: x + width / 2, y: y + height / 2 }];
   await browser.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints });
   await expect(pdp.state).toHaveText(/Halted/);
+  await browser.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 });
 
 test('a deck shows its cards as text and is listed, and a bad one changes nothing', async ({ pdp, page }) => {

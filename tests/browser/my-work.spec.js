@@ -161,10 +161,11 @@ test('persistent storage is asked for once there is work, and the answer is show
   await expect(page.getByRole('dialog')).toContainText('promised not to clear');
 });
 
-test("a worker's script that is slow to arrive is waited for", async ({ page, context, url }) => {
+test("a worker's script that is slow to arrive is waited for", async ({ elsewhere, url }) => {
+  const { page } = await elsewhere();
   await page.clock.install();
   const arrivals = [];
-  await context.route('**/assets/main-*.js', (route) => arrivals.push(route));
+  await page.context().route('**/assets/main-*.js', (route) => arrivals.push(route));
   await page.goto(url);
   await expect.poll(() => arrivals.length).toBe(1);
   await page.clock.runFor(30_000);

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { lacksShared, sharedBytes } from '../support/needs.js';
-import { expect, handsOn, test } from './fixtures.js';
+import { expect, test } from './fixtures.js';
 
 test('a newcomer toggles in a program, runs it, drops FOCAL and adds 2 and 2 @sound', async ({ pdp, page }) => {
   test.skip(lacksShared, "DEC's FOCAL tape is absent");
@@ -51,11 +51,15 @@ test('FOCAL loads from a zip while the page takes no frames, as in a hidden tab'
   await expect(pdp.paper).toContainText('FOCAL15 V6B', { timeout: 3000 });
 });
 
-test('the first visit fetches under 200 KB of scripts, needs no file, and fits 1366 by 768', async ({ page, url }) => {
+test('the first visit fetches under 200 KB of scripts, needs no file, and fits 1366 by 768', async ({
+  elsewhere,
+  url,
+}) => {
+  const pdp = await elsewhere();
+  const { page } = pdp;
   const [scripts, errors] = [new Set(), []];
   page.on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
   page.on('pageerror', (error) => errors.push(error.message));
-  const pdp = handsOn(page);
   await pdp.open(url);
   const bodies = await Promise.all([...scripts].map(async (script) => (await page.request.get(script)).body()));
   expect([...scripts].join(), "the worker's are among them").toContain('assets/machine-');

@@ -57,8 +57,9 @@ test('two tabs chat, beside another pair, and say when the line drops', async ({
   for (const { paper } of [pdp, second]) await expect(paper).not.toContainText('OTHERS');
 });
 
-test('the page in one file joins a second tab, and says so if the browser blocks it', async ({ page }) => {
-  const pdp = handsOn(page);
+test('the page in one file joins a second tab, and says so if the browser blocks it', async ({ elsewhere }) => {
+  const pdp = await elsewhere();
+  const { page } = pdp;
   await pdp.open(pathToFileURL(`${DIST}/pdp15-panel.html`).href);
   await runChat(pdp);
   await page.evaluate(() => {
