@@ -55,17 +55,24 @@ function Regions({ layout, form, across, hasSide }: Page) {
   const inExercise = useView((state) => state.inExercise);
   const shown = useCast((state) => state.shown);
   const enlarged = useStage((state) => state.enlarged !== undefined);
+  const inStep = useStage((state) => state.holdsTask) && panel === 'lessons';
+  const keyboardShown = usePreferences((state) => state.keyboardShown);
   const square = hasSide ? PANES.find(({ name, isSquare }) => isSquare && shown.includes(name)) : undefined;
   const side = panel === 'workbench' ? 'editor' : panel ? 'guide' : square && 'screen';
   const switches = panel === 'workbench' && <SwitchesButton />;
   // The line of explanations has room to spare, where there is one.
   const hasLine = layout === 'desk' && !projecting;
   const onStage = shown.filter((name) => name !== square?.name);
+  const needsFewLines = onStage.length === 1 && ['Teletype', 'Memory'].includes(onStage[0]) && !keyboardShown;
+  // The style sheets could find most of these out by :has(), but would then look again whenever a lamp changed.
   return (
     <main
       data-layout={layout}
       data-form={form}
       data-side={side}
+      data-panel={panel}
+      data-in-step={inStep}
+      data-few-lines={needsFewLines}
       data-across={across}
       data-exercise={inExercise}
       data-enlarged={enlarged}
