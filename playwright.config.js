@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { QUIET_CHROMIUM, findBrowser } from './tests/support/browser.js';
+import { keepMemory } from './tests/support/keep-memory.js';
+
+keepMemory();
 
 /** Chromium would optimise much that a short test never runs again. The engine's loops pass these counts at once. */
 const LATER_JIT = '--js-flags=--invocation-count-for-maglev=10000 --invocation-count-for-turbofan=30000';

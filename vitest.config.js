@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { relative } from 'node:path';
 import { defineConfig } from 'vitest/config';
 import { BaseSequencer } from 'vitest/node';
+import { keepMemory } from './tests/support/keep-memory.js';
 import { nativeEngine } from './tests/support/native-engine.js';
 import viteConfig from './vite.config.ts';
 
@@ -20,8 +21,7 @@ class LongestFirst extends BaseSequencer {
 /** These stub their host or watch what is loaded, so each needs a process of its own. The rest share a hot engine. */
 const ISOLATED = ['tests/{keeping,ui,worker}/*.test.{js,jsx}', 'tests/library/shelf.test.js'];
 
-// Each new machine takes a megabyte. Handing that back to the system and asking again is slow in a virtual machine.
-process.env.GLIBC_TUNABLES ??= 'glibc.malloc.mmap_threshold=33554432:glibc.malloc.trim_threshold=536870912';
+keepMemory();
 
 export default defineConfig((environment) => {
   const site = viteConfig(environment).plugins.flat();
