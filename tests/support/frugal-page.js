@@ -21,7 +21,7 @@ function slowDisplay() {
 /** In the page. */
 function leaveUnpainted() {
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(':root { opacity: 0 }');
+  sheet.replaceSync(':root { opacity: 0 } .bulb > span { display: none }');
   document.adoptedStyleSheets = [sheet];
   window.paintAgain = () => sheet.replaceSync('');
 }
