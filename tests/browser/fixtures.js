@@ -8,6 +8,9 @@ import { schoolServer } from '../support/school-server.js';
 
 export { expect };
 
+/** As `toBeVisible`, which describes the whole page each time that it looks too soon. For the commonest waits. */
+export const expectToAppear = (locator) => locator.waitFor({ state: 'visible', timeout: 20_000 });
+
 export function handsOn(page) {
   const button = (name) => page.getByRole('button', { name, exact: true });
   const rocker = (name) => page.getByRole('switch', { name, exact: true });
@@ -30,7 +33,7 @@ export function handsOn(page) {
 
     async open(url) {
       await page.goto(url);
-      await expect(page.locator('.app[data-ready=true]')).toBeVisible();
+      await expectToAppear(page.locator('.app[data-ready=true]'));
     },
 
     /** Clicks each rocker of a row that is not as wanted. */

@@ -1,7 +1,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { secretsIn } from '../lessons/answers.js';
 import { ROOT } from '../support/needs.js';
-import { expect, test } from './fixtures.js';
+import { expect, expectToAppear, test } from './fixtures.js';
 import { SCREENS, expectOnEachScreen, neededIn, stepsOf } from './sight.js';
 
 const FOLDER = `${ROOT}/src/library/lessons`;
@@ -29,7 +29,7 @@ async function playThrough({ page, press, setSpeed }, id, text) {
   await entry.click();
   const steps = stepsOf(text);
   for (const step of steps) {
-    await expect(page.getByRole('heading', { name: step.split('\n')[0] })).toBeVisible();
+    await expectToAppear(page.getByRole('heading', { name: step.split('\n')[0] }));
     // Nothing is ringed until the question has been answered.
     const points = /^ask /m.test(step) ? undefined : /^point (.*)/m.exec(step)?.[1].split(',');
     await expect(page.locator('[data-pointed]')).toHaveCount(points?.length ?? 0);
