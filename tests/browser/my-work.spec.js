@@ -139,6 +139,22 @@ test('with storage full, the warning stays, and a lesson asks first and offers a
   await expect(pdp.lamps('MEMORY BUFFER')).toHaveText('004242');
 });
 
+test('while slow storage holds up a change, the page does not call it kept', async ({ pdp, page }) => {
+  await pdp.deposit('100', '1');
+  await page.evaluate(async () => {
+    const { target } = await new Promise((onsuccess) => Object.assign(indexedDB.open('pdp15-panel'), { onsuccess }));
+    const store = target.result.transaction('entries', 'readwrite').objectStore('entries');
+    const keepBusy = () => (window.isFreed ? target.result.close() : (store.count().onsuccess = keepBusy));
+    keepBusy();
+  });
+  await pdp.deposit('100', '4242');
+  await expect(pdp.button('My work')).toHaveText('My work storing');
+  await page.evaluate('window.isFreed = true');
+  await expect(pdp.button('My work')).toHaveText('My work ✓ kept');
+  await page.reload();
+  await expect(pdp.lamps('MEMORY BUFFER')).toHaveText('004242');
+});
+
 test('when the browser clears its storage, the machine is stored again', async ({ pdp, page, context, url }) => {
   await pdp.deposit('100', '4242');
   const session = await context.newCDPSession(page);

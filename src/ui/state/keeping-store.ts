@@ -10,6 +10,8 @@ const reports: Partial<Record<Store, Keeping>> = {};
 
 export const useKeeping = create(() => ({
   trouble: undefined as string | undefined,
+  /** Something that the user did to the machine is on its way to storage. */
+  storing: false,
   /** The browser has promised not to clear the site's storage by itself. */
   persistent: false,
 }));
@@ -31,7 +33,7 @@ export async function askToPersist(): Promise<void> {
 export function reportKeeping(store: Store, keeping: Keeping): void {
   reports[store] = keeping;
   const trouble = Object.values(reports).find((report) => report.trouble)?.trouble;
-  useKeeping.setState({ trouble });
+  useKeeping.setState({ trouble, storing: !trouble && Boolean(reports.machine?.behind) });
   const actions = [{ label: 'Save my work to a file', act: saveAllWork }];
   const text = `Your work is not being kept. ${trouble} Save it before you leave.`;
   showStanding('storage', trouble ? { text, isError: true, actions } : undefined);
