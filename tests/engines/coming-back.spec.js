@@ -2,6 +2,7 @@ import { expect, test } from './fixtures.js';
 
 /** As a link does, so that the page may go into the page cache. */
 async function leaveFor(person, address) {
+  await person.letItStore();
   await person.evaluate((to) => void setTimeout(() => (location.href = to)), address);
   await expect.poll(() => person.window.evaluate('location.href').catch(() => '')).toBe(address);
 }
@@ -14,7 +15,7 @@ for (const [way, comeBack] of [
     await person.open(url);
     await person.deposit('100', '750004', '600100');
     await person.press('START');
-    // A driver can leave sooner after a key than any hand, and than the first write.
+    // By then it is being stored as it runs.
     await person.look('text', /^0:\d\d:(?!00)\d\d$/);
     for (const word of ['001515', '004242']) {
       await leaveFor(person, `${url}icon.svg`);

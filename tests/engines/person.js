@@ -76,6 +76,8 @@ export async function personAt(engine) {
 
   const isReady = () =>
     expect.poll(() => run(`!!document.querySelector('[data-ready=true]')`), { timeout: 40_000 }).toBe(true);
+  /** A driver can leave sooner after a key than any hand, and than its write. The browser would then ask. */
+  const letItStore = () => expect.poll(() => run(`!document.querySelector('[data-storing=true]')`)).toBe(true);
   const textOf = (role, name) =>
     look(role, name, (element) => (element.matches('input, textarea, select') ? element.value : element.textContent));
 
@@ -92,9 +94,10 @@ export async function personAt(engine) {
     look,
     textOf,
     click,
+    letItStore,
     evaluate: (action, ...values) => run(`(${action})(${values.map(asSource)})`),
     open: (url) => window.goto(url).then(isReady),
-    reload: () => window.reload().then(isReady),
+    reload: () => letItStore().then(window.reload).then(isReady),
     press: (name) => click('button', name),
     /** Waits until the thing's text, or its value, has these words. */
     reads: (role, name, words) => expect.poll(() => textOf(role, name)).toMatch(words),

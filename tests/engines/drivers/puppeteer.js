@@ -25,6 +25,8 @@ async function launch(options) {
     async newWindow() {
       const profile = await browser.createBrowserContext();
       const page = await profile.newPage();
+      // As WebDriver does. Unanswered, "Leave this page?" would stall every command.
+      page.on('dialog', (dialog) => dialog.accept());
       return {
         goto: (url) => page.goto(url),
         reload: () => page.reload(),
