@@ -1,10 +1,15 @@
+import { setTimeout as pause } from 'node:timers/promises';
 import { expect, test } from './fixtures.js';
+
+/** A driver that asks while the page changes may get an error or, from WebKit, no answer at all. */
+const pollBetweenPages = ({ window }, expression) =>
+  expect.poll(() => Promise.race([window.evaluate(expression).catch(() => undefined), pause(2000)]));
 
 /** As a link does, so that the page may go into the page cache. */
 async function leaveFor(person, address) {
   await person.letItStore();
   await person.evaluate((to) => void setTimeout(() => (location.href = to)), address);
-  await expect.poll(() => person.window.evaluate('location.href').catch(() => '')).toBe(address);
+  await pollBetweenPages(person, 'location.href').toBe(address);
 }
 
 for (const [way, comeBack] of [
@@ -20,9 +25,7 @@ for (const [way, comeBack] of [
     for (const word of ['001515', '004242']) {
       await leaveFor(person, `${url}icon.svg`);
       await comeBack(person, url);
-      await expect
-        .poll(() => person.window.evaluate(`!!document.querySelector('[data-ready=true]')`).catch(() => false))
-        .toBe(true);
+      await pollBetweenPages(person, `!!document.querySelector('[data-ready=true]')`).toBe(true);
       await person.setOctal('Data', word);
       await person.reads('group', 'REGISTER', word);
       await person.reads('button', 'My work', '✓ kept');
