@@ -35,6 +35,9 @@ test('two tabs chat, beside another pair, and say when the line drops', async ({
   await third.show('Data link');
   await expect(statusOf(third)).not.toContainText('Joined');
   const fourth = await secondTabOf(third);
+  // This pair are copies, which may have been stored before the last line had ended.
+  await third.paper.click();
+  await third.page.keyboard.press('Enter');
   await says(third, fourth, 'OTHERS');
   await fourth.page.close();
   await expect(statusOf(third)).toContainText('the other tab was closed');
